@@ -3,7 +3,6 @@
 import csv
 import io
 import re
-import zipfile
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -11,10 +10,9 @@ from datetime import date
 from itertools import islice
 from typing import Any
 
-import openpyxl
-
 from mdexam.papers import PaperError
 from mdexam.papers.decode import decode, plain_spaces
+from mdexam.papers.workbooks import visible_sheets
 from mdexam.refusal import RefusedError
 
 MAX_BYTES = 2 * 1024**2
@@ -81,21 +79,13 @@ def _cuttings(data: bytes) -> Iterator[Table]:
 
 def _sheets(data: bytes) -> list[Table]:
     try:
-        entries = zipfile.ZipFile(io.BytesIO(data)).infolist()
-        if sum(entry.file_size for entry in entries) > _MAX_UNZIPPED_BYTES:
-            raise RefusedError("The workbook is too large. Copy the class list into a new one.")
-        book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-        shown = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
-        return [Table(_numbered(_cells(sheet)), sheet.title) for sheet in shown[:_MAX_SHEETS]]
-    except RefusedError:
-        raise
-    except Exception as error:  # openpyxl lets through whatever its zip and XML readers raise.
-        raise RefusedError(f"This is not an Excel workbook, or is damaged. {_SAVE_AS}") from error
+        with visible_sheets(data, _MAX_UNZIPPED_BYTES) as sheets:
+            return [Table(_numbered(_cells(sheet)), sheet.title) for sheet in sheets[:_MAX_SHEETS]]
+    except PaperError as error:
+        raise RefusedError(str(error)) from error
 
 
 def _cells(sheet: Any) -> Iterator[list[str]]:
-    # Some programs write a wrong size for the sheet.
-    sheet.reset_dimensions()
     for row in islice(sheet.iter_rows(max_col=MAX_COLUMNS), _MAX_LINES):
         yield [_shown(cell.value, cell.number_format or "") for cell in row]
 

@@ -21,10 +21,11 @@ MAX_IMAGE_PIXELS = 40_000_000  # before it is scaled down
 MAX_ALL_FIGURES_BYTES = 30 * MEGABYTE
 
 
-def check_unzipped(size: int) -> None:
-    if size > MAX_UNZIPPED_BYTES:
-        megabytes = MAX_UNZIPPED_BYTES // MEGABYTE
-        raise PaperError(f"This file unpacks to more than {megabytes} MB. Split it.")
+def check_unzipped(size: int, most: int = MAX_UNZIPPED_BYTES) -> None:
+    if size > most:
+        raise PaperError(
+            f"This file is too large: it unpacks to more than {most // MEGABYTE} MB. Split it."
+        )
 
 
 def check_text(lines: list[str]) -> None:

@@ -6,13 +6,13 @@ import io
 import itertools
 import re
 import warnings
-import zipfile
 from typing import Any
 
 from mdexam.papers import limits
 from mdexam.papers.decode import plain_spaces
 from mdexam.papers.exchange.sheet_headings import MAX_ROWS_ABOVE, Row, heading_row, roles
 from mdexam.papers.model import PaperError
+from mdexam.papers.workbooks import DAMAGED, visible_sheets
 
 MAX_COLUMNS = 100
 # Stands for a cell that the spreadsheet turned into a date, as it does with 1/2.
@@ -21,7 +21,6 @@ DATE = "\ufdd0"
 _LAST_ROW_IN_EXCEL = 2**20
 _SEPARATORS = ",;\t|"
 _SAMPLE = 20_000  # characters
-_DAMAGED = "This workbook is damaged or cut short. Download or save it again."
 
 
 def separator_of(text: str) -> str | None:
@@ -62,28 +61,17 @@ def text_rows(text: str, separator: str) -> list[Row]:
 
 
 def workbook_rows(data: bytes) -> dict[str, list[Row]]:
-    """The visible sheets by name. A formula gives the value that was saved with it."""
-    import openpyxl
-
-    try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            limits.check_unzipped(sum(entry.file_size for entry in archive.infolist()))
-        with warnings.catch_warnings(action="ignore"):
-            book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-            return {s.title: _rows(s) for s in book.worksheets if s.sheet_state == "visible"}
-    except (PaperError, MemoryError):
-        raise
-    except Exception:  # openpyxl lets through whatever its parsers raise
-        raise PaperError(_DAMAGED) from None
+    """The visible sheets by name."""
+    with warnings.catch_warnings(action="ignore"), visible_sheets(data) as sheets:
+        return {sheet.title: _rows(sheet) for sheet in sheets}
 
 
 def _rows(sheet: Any) -> list[Row]:
-    sheet.reset_dimensions()  # some programs save wrong ones
     rows: list[Row] = []
     for number, cells in enumerate(sheet.iter_rows()):
         # openpyxl makes up every empty row on the way to a wild row number.
         if number >= _LAST_ROW_IN_EXCEL:
-            raise PaperError(_DAMAGED)
+            raise PaperError(DAMAGED)
         row = [_text(cell) for cell in cells[:MAX_COLUMNS]]
         if number < limits.MAX_LINES:
             rows.append(row)
