@@ -18,6 +18,8 @@ def test_the_rows_left_out_are_named_once_the_rest_are_added(instructor):
         ("http://localhost:8000", True),
         ("http://[::1]", True),
         ("http://0.0.0.0:8000", True),
+        ("http://[::]:8000", True),
+        ("http://exams.localhost", True),
         ("http://192.168.1.20:8000", False),
         ("https://localhost.example.edu", False),
     ],
