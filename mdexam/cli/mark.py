@@ -11,7 +11,8 @@ from typing import Any
 from marking import Question, QuestionError, Variant, load_question, mark
 from mdexam.builtin import builtin_bank
 from mdexam.cli.errors import CommandError
-from mdexam.decoding import evident_encoding, text_of
+from mdexam.cli.reading import text_with_warning
+from mdexam.decoding import evident_encoding
 
 MAX_LINE_CHARS = 4_000_000
 
@@ -34,12 +35,12 @@ def _lines(stream: io.BufferedReader) -> Iterator[str]:
     encoding = evident_encoding(stream.peek())
     # Latin-1 keeps every byte as it is.
     text = io.TextIOWrapper(stream, encoding or "latin-1", "replace")
-    while line := text.readline(MAX_LINE_CHARS + 1):
+    for number, line in enumerate(iter(lambda: text.readline(MAX_LINE_CHARS + 1), ""), 1):
         rest = line
         while rest and not rest.endswith("\n"):
             rest = text.readline(MAX_LINE_CHARS)
         if not encoding and len(line) <= MAX_LINE_CHARS:
-            line = text_of(line.encode("latin-1"))
+            line = text_with_warning(line.encode("latin-1"), command="mark", place=f"line {number}")
         if line.strip():
             yield line
 

@@ -10,13 +10,14 @@ from marking.banks import Bank, read_bank
 from marking.verification import Report, verify
 from mdexam.builtin import builtin_bank
 from mdexam.cli.errors import CommandError
-from mdexam.decoding import text_of
+from mdexam.cli.reading import text_with_warning
 
 
 def run(arguments: Namespace) -> int:
     bank = builtin_bank()
     if arguments.paths:
-        bank = read_bank(arguments.paths, catalogue=bank.problems, decode=text_of)
+        decode = partial(text_with_warning, command="verify", place="a file")
+        bank = read_bank(arguments.paths, catalogue=bank.problems, decode=decode)
     ids = [*bank.problems, *bank.questions]
     if not ids:
         raise CommandError("there are no questions to verify")

@@ -44,9 +44,25 @@ def test_mark_goes_on_after_a_bad_line(encoding):
         {"id": "a", "question": TORQUE, "answer": {"value": "955 N·m"}, "x": 1}, ensure_ascii=False
     )
     lines = ["{", "[]", '{"id": "b", "question": "none"}', "[" * 100_000, "", good]
-    found = printed("mark", stdin="\r\n".join(lines).encode(encoding))
+    status, out, errors = run("mark", "--json", stdin="\r\n".join(lines).encode(encoding))
+    assert (status, bool(errors)) == (0, encoding == "cp1252")
+    found = [json.loads(line) for line in out.splitlines()]
     assert [line["status"] for line in found] == ["invalid"] * 4 + ["marked"]
     assert (found[2]["id"], found[4]["id"], found[4]["marks"]) == ("b", "a", 1)
+
+
+@pytest.mark.parametrize(
+    ("word", "encoding"), [("Шпонка", "cp1251"), ("应力", "gbk"), ("°", "cp1252")]
+)
+def test_mark_and_verify_say_when_they_guess_an_encoding(tmp_path, word, encoding):
+    question = TORQUE | {"id": "a", "text": f"Find {word}"}
+    asked = json.dumps({"question": question, "answer": {"value": "955 N*m"}}, ensure_ascii=False)
+    status, _, errors = run("mark", stdin=f"{asked}\n\n".encode() + asked.encode(encoding))
+    [warning] = errors.splitlines()
+    assert (status, "line 3 is not UTF-8" in warning, "Find " in warning) == (0, True, True)
+    (file := tmp_path / "bank.yaml").write_text(json.dumps(question, ensure_ascii=False), encoding)
+    status, _, errors = run("verify", file)
+    assert (status, "is not UTF-8" in errors, "Find " in errors) == (0, True, True)
 
 
 def test_parse_reads_a_paper(tmp_path):
