@@ -199,8 +199,9 @@ def _joined(first: papers.Question, second: papers.Question) -> papers.Question:
     )
 
 
-def publish_accepted(paper: Paper) -> tuple[int, int]:
-    """How many reached the bank, and how many were held back as duplicates or faulty."""
+def publish_accepted(paper: Paper, *, exams_only: bool = False) -> tuple[int, int]:
+    """How many reached the bank, and how many were held back as duplicates or faulty.
+    With `exams_only` they are hidden from students from their first moment."""
     accepted: QuerySet[Draft] = paper.drafts.filter(state=DraftState.ACCEPTED)
     ids = list(accepted.values_list("pk", flat=True))
     published = held = 0
@@ -213,12 +214,12 @@ def publish_accepted(paper: Paper) -> tuple[int, int]:
             Course.objects.select_for_update().get(pk=paper.course_id)
             _lock(paper)
             known = known_questions(paper)
-            done = [_publish(draft, known) for draft in batch.all()]
+            done = [_publish(draft, known, exams_only) for draft in batch.all()]
         published, held = published + sum(done), held + done.count(False)
     return published, held
 
 
-def _publish(draft: Draft, known: dict[str, int]) -> bool:
+def _publish(draft: Draft, known: dict[str, int], exams_only: bool) -> bool:
     variant = checked(draft)
     if variant is None:
         draft.state = DraftState.OPEN
@@ -228,6 +229,7 @@ def _publish(draft: Draft, known: dict[str, int]) -> bool:
     else:
         paper, read = draft.paper, draft.read
         question = Question(course_id=paper.course_id, paper=paper, label=read.label[:100])
+        question.hidden_by_instructor = exams_only
         question.notices = [vars(notice) for notice in read.warnings]
         publish(question, draft_spec(draft))
         draft.state, draft.question = DraftState.PUBLISHED, question

@@ -16,9 +16,9 @@ from marking.composite import CompositeQuestion
 from marking.written import WrittenQuestion
 from mdexam import papers
 from mdexam.accounts.access import SignedInRequest
-from mdexam.bank import access, review, showing
+from mdexam.bank import access, curating, review, showing
 from mdexam.bank.conversion import checked
-from mdexam.bank.models import Draft, DraftState, ImportStatus, Kind, Paper
+from mdexam.bank.models import HIDDEN, Draft, DraftState, ImportStatus, Kind, Paper
 from mdexam.bank.review_forms import DraftForm, PaperForm, ReadyForm, RuleForms
 from mdexam.paging import PAGE_SIZE, page_of
 from mdexam.refusal import RefusedError
@@ -86,6 +86,10 @@ def paper(request: SignedInRequest, paper_id: int) -> HttpResponse:
     if show not in DraftState.values:
         show = next((s for s in ("open", "accepted", "published") if counts[s]), "dropped")
     context: dict[str, Any] = {"member": member, "paper": paper, "counts": counts, "show": show}
+    context["hiding"] = paper.questions.aggregate(
+        open=Count("pk", ~HIDDEN),
+        by_instructor=Count("pk", Q(hidden_by_instructor=True)),
+    )
     context["tabs"] = [(state, label, counts[state]) for state, label in DraftState.choices]
     if show == DraftState.PUBLISHED:
         context["page"] = page_of(request, paper.questions.order_by("draft__position", "id"))
@@ -115,10 +119,14 @@ def paper_action(request: SignedInRequest, paper_id: int) -> HttpResponse:
         count = review.accept_all(paper)
         messages.success(request, f"Accepted {count} question{pluralize(count)}.")
     elif "publish" in request.POST:
-        count, held = review.publish_accepted(paper)
-        messages.success(request, f"Published {count} question{pluralize(count)} to students.")
+        exams_only = request.POST["publish"] == "exams-only"
+        count, held = review.publish_accepted(paper, exams_only=exams_only)
+        audience = "for exams only" if exams_only else "to students"
+        messages.success(request, f"Published {count} question{pluralize(count)} {audience}.")
         if held:
             messages.warning(request, f"Held back {held}: already in the course, or faulty.")
+    elif "show" in request.POST:
+        curating.set_hidden(paper.course_id, paper.questions.all(), hidden=False)
     return redirect("paper", paper.pk)
 
 

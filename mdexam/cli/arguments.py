@@ -67,6 +67,9 @@ def _parser() -> argparse.ArgumentParser:
         publishing.add_argument(
             flag, dest="publish", action="store_const", const=which, help=summary
         )
+    import_.add_argument(
+        "--exams-only", action="store_true", help="hide what is published from students"
+    )
 
     export = command("export", "write a course's questions, or the built-in bank", prints=False)
     export.add_argument("--course", help=course_help)

@@ -11,6 +11,8 @@ from mdexam.refusal import RefusedError
 
 
 def run(arguments: Namespace) -> int:
+    if arguments.exams_only and not arguments.publish:
+        raise CommandError("--exams-only needs --publish or --publish-all.")
     data = paper_bytes(arguments.file)
     course = course_named(arguments.course)
     from django.urls import reverse
@@ -34,7 +36,7 @@ def run(arguments: Namespace) -> int:
         raise CommandError(f"{arguments.file}: {paper.error}")
     if arguments.publish:
         review.accept_all(paper, doubtful_too=arguments.publish == "all")
-        review.publish_accepted(paper)
+        review.publish_accepted(paper, exams_only=arguments.exams_only)
     drafts = list(paper.drafts.all())
     states = Counter(draft.state for draft in drafts)
     warnings = [notice["message"] for notice in paper.notices]

@@ -79,7 +79,7 @@ def test_a_paper_is_reviewed_published_and_practised(sign_in, check_page):
     student = sign_in("student", width=360)
     check_page(student, "What will you practise?")
     expect(student.get_by_text("Transmission class test")).to_have_count(0)
-    press(page, "Publish 5 accepted")
+    press(page, "Publish 5 for practice")
     check_page(page, "45 minutes")
     expect(page.locator(".rows .title .soft")).to_have_text(["1", "2.1", "2.2", "3", "5"])
     expect(page.locator(".rows")).to_contain_text("stiffer")

@@ -35,6 +35,14 @@ def test_import_publish_and_export(run, course, tmp_path):
     assert "Not carried, from 2: Marking by rubric" in losses
 
 
+def test_an_import_for_exams_only_is_hidden(run, course, tmp_path):
+    (file := tmp_path / "test.txt").write_text(PAPER)
+    command = ("import", file, "--course", course.pk, "--exams-only")
+    assert "needs --publish" in run(*command)[2]
+    run(*command, "--publish")
+    assert [question.is_hidden for question in course.questions.all()] == [True] * 3
+
+
 def test_refusals_name_their_cause(run, course, tmp_path):
     (file := tmp_path / "letter.txt").write_text("Only a letter home.")
     for arguments, cause in (

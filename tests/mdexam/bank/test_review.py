@@ -5,6 +5,8 @@ import pytest
 
 from mdexam import papers
 from mdexam.bank.models import Draft, Paper, Question
+from mdexam.exams.models import Exam
+from mdexam.exams.setting import delete_exam
 from tests.samples import PAPER, SHAFT
 
 QUIZ = """\
@@ -39,8 +41,8 @@ def edit(instructor):
 
 @pytest.fixture
 def press(instructor):
-    return lambda button: instructor.client.post(
-        f"/papers/{Paper.objects.first().pk}/review/", {button: ""}, follow=True
+    return lambda button, value="": instructor.client.post(
+        f"/papers/{Paper.objects.first().pk}/review/", {button: value}, follow=True
     )
 
 
@@ -79,6 +81,28 @@ def test_a_published_paper_leads_to_an_exam_that_says_what_it_lacks(upload, act,
     act("1.c", action="drop")
     assert "published questions are hidden from students" in press("publish").text
     assert "lacks" not in instructor.client.get(made.request["PATH_INFO"]).text
+
+
+def test_a_paper_for_exams_reaches_no_student_until_it_is_shown(upload, press, instructor, student):
+    upload()
+    press("accept-clean")
+    page = press("publish", "exams-only").text
+    assert "3 published questions are for exams only" in page
+    assert "Students can practise" not in page
+    exams, paper = f"/courses/{student.course_id}/exams/", Paper.objects.get()
+
+    def seen():
+        listed = student.client.get(f"/courses/{student.course_id}/questions/").context["page"]
+        return len(listed), paper.title in student.client.get(exams).text
+
+    assert seen() == (0, False)
+    instructor.client.post(f"{exams}new/", {"paper": paper.pk})
+    exam = Exam.objects.get()
+    assert exam.items.count() == 3
+    delete_exam(exam)
+    assert seen() == (0, False)
+    assert "Students can practise" in press("show").text
+    assert seen() == (3, True)
 
 
 def test_doubtful_questions_come_first_and_are_not_accepted_in_bulk(upload, press):
