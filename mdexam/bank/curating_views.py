@@ -65,7 +65,9 @@ def _done(course_id: int, action: str, questions: QuerySet[Question], tags: str)
     if action == "hide":
         return " ".join([f"Hidden from students: {own} of {counted}.", *notes])
     if kept:
-        notes.append(f"An exam keeps {kept} hidden until its solutions are released.")
+        lends = Share.objects.filter(owner=course_id).exists()
+        where = ", here or in a course that you have shared with," if lends else ""
+        notes.append(f"An exam{where} keeps {kept} hidden until its solutions are released.")
     return " ".join([f"Shown to students: {own - kept} of {counted}.", *notes])
 
 

@@ -27,10 +27,13 @@ class SettingsForm(forms.ModelForm[Exam]):
         help_text="From each student’s own start. Give extra time under Hall.",
     )
     exam_only = forms.TypedChoiceField(
-        label="The course’s own questions",
+        label="Questions that are not built in",
         choices=[(True, "Exam-only until the solutions are released"), (False, "Open to practice")],
         coerce=lambda chosen: chosen == "True",
-        help_text="Built-in questions are shared between courses, and stay open to practice.",
+        help_text=(
+            "An exam-only question is hidden in every course that shares it, and one that an "
+            "instructor has hidden stays so. Built-in questions are always open to practice."
+        ),
     )
     audit_percent = forms.IntegerField(
         label="Per cent of the machine’s marks offered for audit", min_value=0, max_value=100

@@ -10,7 +10,7 @@ from django.views.decorators.http import require_POST
 
 from mdexam.accounts.access import SignedInRequest
 from mdexam.bank.access import access_question, questions_in
-from mdexam.bank.models import Kind
+from mdexam.bank.models import Kind, Question
 from mdexam.bank.search import narrowed
 from mdexam.courses.access import access_course
 from mdexam.courses.models import Membership, Role
@@ -95,7 +95,9 @@ def exam_questions(request: SignedInRequest, exam_id: int) -> HttpResponse:
     member, exam = access_exam(request.user, exam_id, Role.INSTRUCTOR)
     if request.method == "POST":
         with telling(request):
-            messages.success(request, _add(member, exam, PickForm(request.POST)))
+            added = _add(member, exam, PickForm(request.POST))
+            messages.success(request, f"Added: {'; '.join(map(str, added))}.")
+            _warn_of_lenders(request, exam, added)
         return redirect(request.get_full_path())
     bank, items = questions_in(member), list(exam.items.all())
     chosen = {name: request.GET.get(name, "") for name in ("q", "topic", "kind")}
@@ -113,7 +115,7 @@ def exam_questions(request: SignedInRequest, exam_id: int) -> HttpResponse:
     return render(request, "exams/questions.html", context)
 
 
-def _add(member: Membership, exam: Exam, form: PickForm) -> str:
+def _add(member: Membership, exam: Exam, form: PickForm) -> list[Question]:
     if not form.is_valid():
         raise RefusedError(first_error(form))
     asked = form.cleaned_data
@@ -126,7 +128,18 @@ def _add(member: Membership, exam: Exam, form: PickForm) -> str:
     else:
         raise RefusedError("Say how many marks to add.")
     setting.add_questions(exam, questions, asked["section"])
-    return f"Added: {'; '.join(map(str, questions))}."
+    return questions
+
+
+def _warn_of_lenders(request: SignedInRequest, exam: Exam, added: list[Question]) -> None:
+    lenders = {str(one.course) for one in added if one.course_id not in (None, exam.course_id)}
+    if lenders and exam.exam_only:
+        messages.warning(
+            request,
+            f"What comes from {' and '.join(sorted(lenders))} is now hidden from the students "
+            "there too, until this exam’s solutions are released. To avoid that, set a copy "
+            "instead, or open the questions to practice under Settings.",
+        )
 
 
 def exam_layout(request: SignedInRequest, exam_id: int) -> HttpResponse:

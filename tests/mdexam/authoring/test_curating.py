@@ -114,6 +114,19 @@ def test_a_hidden_question_reaches_no_student_of_the_borrower(other, course, fla
     ] == [404, 404, 404]
 
 
+def test_both_courses_are_told_when_an_exam_hides_a_lent_question(
+    other, course, instructor, student
+):
+    lent = own_question(course, title="Lent")
+    picking = other.instructor.client.post(f"/courses/{other.pk}/exams/new/").url
+    added = other.instructor.client.post(picking, {"question": lent.pk}, follow=True)
+    assert f"from {course} is now hidden from the students there too" in added.text
+    assert listed(student) == listed(other.student) == []
+    page = instructor.client.get(f"/courses/{course.pk}/questions/{lent.pk}/")
+    assert "whichever of them set the exam" in page.text
+    assert "in a course that you have shared with" in bulk(instructor, "show", lent)
+
+
 def test_the_borrower_edits_only_a_copy_which_stays_hidden(other, course, instructor, tab):
     lent = own_question(course, text=image_markdown(store_image(course.pk, png("red"))))
     bulk(instructor, "hide", lent)
