@@ -66,6 +66,11 @@ class Term:
         yield _Parser(self.tokens, "unspaced", literal=True).whole()
 
     @property
+    def spelling(self) -> tuple[tuple[str, str, bool, float], ...]:
+        """Equal for terms that were typed alike, and so have the same readings."""
+        return tuple((token.kind, token.text, token.spaced, token.value) for token in self.tokens)
+
+    @property
     def symbol(self) -> str:
         """The symbol, where the term is nothing else."""
         return self.expression.name if isinstance(self.expression, Symbol) else ""

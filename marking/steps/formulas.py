@@ -90,17 +90,20 @@ def _holds(
         if values in tried:
             continue
         tried.append(values)
-        for left, right in itertools.product(lefts, rights):
-            # A symbol that cancels out, as in 955P/P, only dresses up a number.
-            if _balances(left, right, values) and not any(
-                _balances(left, right, values | {name: value * 3.7})
-                for name, value in values.items()
-                if value
-            ):
+        ones, others = ([evaluate(tree, values) for tree in side] for side in (lefts, rights))
+        for (left, one), (right, other) in itertools.product(
+            zip(lefts, ones, strict=True), zip(rights, others, strict=True)
+        ):
+            if _balances(one, other) and not _has_idle_symbol(left, right, values):
                 return True
     return False
 
 
-def _balances(left: Expression, right: Expression, values: dict[str, float]) -> bool:
-    one, other = evaluate(left, values), evaluate(right, values)
+def _has_idle_symbol(left: Expression, right: Expression, values: dict[str, float]) -> bool:
+    """A symbol that cancels out, as in 955P/P, only dresses up a number."""
+    spoilt = (values | {name: value * 3.7} for name, value in values.items() if value)
+    return any(_balances(evaluate(left, each), evaluate(right, each)) for each in spoilt)
+
+
+def _balances(one: float, other: float) -> bool:
     return any(math.isclose(one, other * factor, rel_tol=_TOLERANCE) for factor in _CONVERSIONS)

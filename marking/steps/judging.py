@@ -12,6 +12,9 @@ from solvers.problem import Named, Step
 from solvers.quantities import show
 from solvers.units import customary_factors, meanings
 
+# Wide enough for a substitution with 3.14, or with values rounded to three figures.
+WORKED_TOLERANCE = 0.006
+
 
 class Judgement(NamedTuple):
     reason: Reason
@@ -67,21 +70,29 @@ def meets(
     return min(met, key=lambda held: (len(held.slips), abs(held.value - value)), default=None)
 
 
+def worked_in_si(step: Step, worked: tuple[float, ...], stated: Stated | None) -> set[float]:
+    """What a substitution comes to, in each unit that the student may have worked in."""
+    factors = customary_factors(step.unit)
+    if stated and stated.unit:
+        factors += scales(stated, step)
+    return {number * factor for number in worked for factor in factors}
+
+
+def least_slipped(met: Iterable[Held]) -> Held | None:
+    return min(met, key=lambda held: len(held.slips), default=None)
+
+
 def worked_out(
     step: Step, worked: tuple[float, ...], stated: Stated | None, expected: list[Held]
 ) -> Held | None:
     """The expectation that the student's substitution really comes to."""
-    factors = customary_factors(step.unit)
-    if stated and stated.unit:
-        factors += scales(stated, step)
-    met = (
+    values = worked_in_si(step, worked, stated)
+    return least_slipped(
         held
         for held in expected
-        for number in worked
-        for factor in factors
-        if abs(number * factor - held.value) <= 0.006 * abs(held.value)
+        for value in values
+        if abs(value - held.value) <= WORKED_TOLERANCE * abs(held.value)
     )
-    return min(met, key=lambda held: len(held.slips), default=None)
 
 
 def judge(

@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass, field
 
+from marking.steps.entry import Stated
 from marking.working.claims import Claim
 from marking.working.evidence import METHOD, PINNED, SUSPECT, Option
 from marking.working.script import Script
@@ -150,22 +151,19 @@ def _drop_weak_suspects(script: Script, assignment: Assignment) -> None:
             del assignment.chosen[option.step.id]
 
 
-def _same_value(script: Script, option: Option, claim: Claim) -> bool:
-    assert claim.value
-    sizes = script.scales(claim.value, option.step)
-    values = [claim.value.number * size for size in sizes]
-    return any(math.isclose(v, held, rel_tol=0.012) for v in values for held in option.values)
+def _same_value(script: Script, option: Option, stated: Stated) -> bool:
+    for size in script.scales(stated, option.step):
+        for held in option.values:
+            if math.isclose(stated.number * size, held, rel_tol=0.012):
+                return True
+    return False
 
 
 def _find_repeats(script: Script, search: Search, assignment: Assignment) -> None:
-    taken = assignment.taken
+    spoken_for = assignment.taken | assignment.sprayed
     for claim in search.candidates:
-        if claim.value and claim not in taken and claim not in assignment.sprayed:
-            same = [
-                option
-                for option in assignment.chosen.values()
-                if not claim.is_partial and _same_value(script, option, claim)
-            ]
+        if claim.value and not claim.is_partial and claim not in spoken_for:
+            same = [o for o in assignment.chosen.values() if _same_value(script, o, claim.value)]
             if same:
                 nearest = min(same, key=lambda option: abs(option.claim.line - claim.line))
                 assignment.repeats.setdefault(nearest.step.id, []).append(claim)

@@ -6,9 +6,10 @@ from dataclasses import dataclass
 
 from marking.steps.carrying import Held
 from marking.steps.entry import Stated
-from marking.steps.judging import meets, worked_out
+from marking.steps.judging import WORKED_TOLERANCE, least_slipped, meets, worked_in_si
 from marking.steps.scheme import Scheme
 from marking.working.claims import Claim
+from marking.working.expected import Expected
 from marking.working.script import Script
 from marking.working.tracing import prints_of
 from solvers.problem import Step
@@ -63,9 +64,9 @@ class Weighing:
         settled: Mapping[str, Option],
     ) -> None:
         self.script, self.scheme, self.step, self.settled = script, scheme, step, settled
-        # Every value of the student's is still an option, so a size may rest on any of them.
-        self.all_expected = [Held(held.value, held.slips, own=True) for held in expected]
-        self.carried_from = {tag.partition("#")[2] for held in expected for tag in held.slips}
+        self.expected = Expected(expected)
+        # A value further from an expected one than this share of it cannot meet it.
+        self.reach = 3 if step.rounding else max(0.06, scheme.relative)
         quantities = script.problem.quantities
         self.inputs = [prints_of(quantities[id_], values) for id_, values in inputs.items()]
         self.sources = [option for option in sources if option.score > SUSPECT]
@@ -100,25 +101,23 @@ class Weighing:
                 found += values[:1]
         return tuple(found)
 
-    def _expected(self, claim: Claim) -> list[Held]:
-        """No claim is carried from itself."""
-        if str(claim.index) not in self.carried_from:
-            return self.all_expected
-        own = f"#{claim.index}"
-        return [h for h in self.all_expected if not any(tag.endswith(own) for tag in h.slips)]
-
     def _met(self, claim: Claim, stated: Stated | None) -> Held | None:
         if stated is None:
             return None
-        reach = 3 if self.step.rounding else max(0.06, self.scheme.relative)
         for size in self.script.scales(stated, self.step):
-            value = stated.number * size
-            close = [
-                h for h in self._expected(claim) if abs(h.value - value) <= reach * abs(h.value)
-            ]
-            if close and (met := meets(self.step, stated, size, close, self.scheme)):
+            if met := self._met_in(claim, stated, size):
                 return met
         return None
+
+    def _met_in(self, claim: Claim, stated: Stated, size: float) -> Held | None:
+        close = self.expected.near(claim, (stated.number * size,), self.reach)
+        return meets(self.step, stated, size, close, self.scheme) if close else None
+
+    def _worked_out(self, claim: Claim, worked: tuple[float, ...]) -> Held | None:
+        if not worked:
+            return None
+        values = worked_in_si(self.step, worked, claim.value)
+        return least_slipped(self.expected.near(claim, values, WORKED_TOLERANCE))
 
     def _overlap(self, claim: Claim) -> float:
         """The share of the step's inputs whose values the claim substitutes."""
@@ -178,12 +177,11 @@ class Weighing:
             return None
         met = None
         if is_named or self._overlap(claim):
-            expected = self._expected(claim)
-            met = worked_out(step, claim.worked, stated, expected) if claim.worked else None
+            met = self._worked_out(claim, claim.worked)
             for earlier in claim.earlier:
                 met = met or self._met(claim, earlier)
             if not met and is_named and stated and stated.unit and not claim.is_hedged:
-                met = meets(step, stated, step.unit.factor, expected, self.scheme)
+                met = self._met_in(claim, stated, step.unit.factor)
         if met:
             score = METHOD - self._strain(claim, met)
         elif claim.formulas and script.score(claim, step.id) >= _SAME_LETTER:
@@ -221,19 +219,11 @@ class Weighing:
         if claim.value is None or claim.is_partial or claim.child:
             return None
         computed = claim.parent or claim
-        is_worked = bool(
-            computed.worked
-            and worked_out(step, computed.worked, computed.value, self._expected(computed))
-        )
+        is_worked = bool(self._worked_out(computed, computed.worked))
         is_child = claim.parent is not None and bool(
             any(option.claim is computed for option in self.sources)
             or script.names_it(computed, step.id)
-            or (
-                computed.value
-                and worked_out(
-                    step, (computed.value.number,), computed.value, self._expected(computed)
-                )
-            )
+            or (computed.value and self._worked_out(computed, (computed.value.number,)))
         )
         is_named = script.names_it(claim, step.id) and (is_child or not claim.parent)
         follows = not claim.numbers and any(

@@ -1,7 +1,7 @@
 """A script as it was read: its claims, with what is known of each before any step is chosen."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import replace
 
 from marking.reading import read_statements
@@ -9,7 +9,7 @@ from marking.steps.entry import Entry, Stated
 from marking.steps.formulas import formula_quantities
 from marking.steps.judging import scales
 from marking.steps.names import Names
-from marking.working.claims import Claim, read_claims
+from marking.working.claims import Claim, Formula, read_claims
 from marking.working.labels import Labels
 from marking.working.tracing import Trail
 from solvers.problem import Assumption, Given, Named, Step
@@ -31,6 +31,7 @@ class Script:
         self.scores = {claim: labels.scores(claim) for claim in self.claims}
         self._scales: dict[tuple[int, str], tuple[float, ...]] = {}
         self._formulas: dict[tuple[Claim, str], frozenset[str]] = {}
+        self._checked: dict[Hashable, frozenset[str]] = {}
         self.best = {claim: self._best_score(claim) for claim in self.claims}
         for claim in self.claims:
             if claim.parent and self._are_unrelated(claim.parent, claim):
@@ -115,27 +116,33 @@ class Script:
         if claim.subject and id_ not in (known := self.own_symbols.setdefault(claim.subject, [])):
             known.append(id_)
 
-    def _meanings(self, symbol: str) -> Sequence[str]:
-        return list(
-            dict.fromkeys((*self.own_symbols.get(symbol, ()), *self.names.meanings(symbol)))
-        )
+    def _meanings(self, symbol: str) -> tuple[str, ...]:
+        own = self.own_symbols.get(symbol, ())
+        return tuple(dict.fromkeys((*own, *self.names.meanings(symbol))))
 
     def formula_for(self, claim: Claim, step: Step) -> frozenset[str]:
         """The quantities in the claim's formula, if that is a right one for the step."""
         key = (claim, step.id)
         if key not in self._formulas:
-
-            def meanings(symbol: str) -> Sequence[str]:
-                return (
-                    [step.id] if symbol == claim.subject and claim.value else self._meanings(symbol)
-                )
-
-            found = (
-                formula_quantities(step, left, right, meanings, self.solved)
-                for left, right in claim.formulas[:_MAX_FORMULAS]
-            )
+            found = (self._check(claim, each, step) for each in claim.formulas[:_MAX_FORMULAS])
             self._formulas[key] = next(filter(None, found), frozenset())
         return self._formulas[key]
+
+    def _check(self, claim: Claim, formula: Formula, step: Step) -> frozenset[str]:
+        """A formula is checked once for a step, however many claims lead from it or repeat it."""
+        terms = [term for term in formula if term]
+        meanings = {
+            symbol: (step.id,)
+            if symbol == claim.subject and claim.value
+            else self._meanings(symbol)
+            for symbol in ("", *(symbol for term in terms for symbol in term.symbols))
+        }
+        key = (step.id, *(term.spelling for term in terms), *meanings.values())
+        if key not in self._checked:
+            self._checked[key] = formula_quantities(
+                step, *formula, meanings.__getitem__, self.solved
+            )
+        return self._checked[key]
 
     def entry(self, claim: Claim, step: Step) -> Entry:
         """The claim as the step marker takes it."""

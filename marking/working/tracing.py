@@ -45,6 +45,7 @@ class Trail:
         # Substituted numbers that come from nowhere.
         self.strays: list[float] = []
         self.prints = {claim: set(map(print_of, claim.numbers)) for claim in claims}
+        self._behind: dict[Claim, set[Claim]] = {}
         latest: dict[int, Claim] = {}
         for claim in claims:
             self._trace(claim, latest)
@@ -67,13 +68,19 @@ class Trail:
                 self.strays.append(number)
         self.sources[claim] = sources
 
-    def behind(self, claim: Claim) -> list[Claim]:
-        """The claim and those that it rests on, nearest first."""
-        found = [claim]
-        for later in found:
-            if len(found) < _MAX_TRAIL:
-                found += (s for s in dict.fromkeys(self.sources[later]) if s not in found)
-        return found
+    def behind(self, claim: Claim) -> set[Claim]:
+        """The claim and those that it rests on; of a long trail, the nearest."""
+        if claim not in self._behind:
+            found, waiting = {claim}, [claim]
+            for later in waiting:
+                if len(found) >= _MAX_TRAIL:
+                    break
+                for source in self.sources[later]:
+                    if source not in found:
+                        found.add(source)
+                        waiting.append(source)
+            self._behind[claim] = found
+        return self._behind[claim]
 
     def givens_in(self, claim: Claim) -> set[str]:
         return {id_ for mark in self.prints[claim] for id_ in self.data.get(mark, ())}
