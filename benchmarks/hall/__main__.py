@@ -17,19 +17,18 @@ import uvloop
 
 from benchmarks.hall.browser import Tally
 from benchmarks.hall.records import Records
-from benchmarks.hall.report import Run, report
+from benchmarks.hall.report import Run, progress, report
 from benchmarks.hall.sites import Hall, compose_site, default_site
-from benchmarks.hall.student import CLOSE, START_WITHIN, SUBMITTING, WRITING, Student
+from benchmarks.hall.student import CLOSE, PHASES, Student
 
 MAX_STUDENTS, MAX_HISTORY = 2000, 20
 # Seconds after the close.
-_GIVE_UP = 180
-_STUDENTS_A_WRITE = 10
+_GIVE_UP = 120
 
 
 async def _sit(hall: Hall) -> Run:
     students = [Student(number, one) for number, one in enumerate(hall.seeded["students"])]
-    tally, records, samples = Tally(), Records(hall.database), []
+    records, samples = Records(hall.database), []
 
     def busy() -> float:
         times = psutil.cpu_times()
@@ -42,27 +41,18 @@ async def _sit(hall: Hall) -> Run:
         driver = (time.process_time(), psutil.Process().memory_info().rss / 1e6)
         samples.append(hall.usage() | {"this benchmark": driver})
 
-    def elapsed() -> float:
-        return time.monotonic() - opening
-
     sample()
-    opening, busy_before, stolen_before = time.monotonic(), busy(), stolen()
-    sitting = asyncio.gather(*(student.sit(hall, tally, opening) for student in students))
-    # Spread over the time when all are writing, and done before the first submits.
-    in_turn = sorted(students, key=lambda student: student.arrives)
-    for first in range(0, len(students), _STUDENTS_A_WRITE):
-        await asyncio.sleep(START_WITHIN + (WRITING - 5) * first / len(students) - elapsed())
-        some = in_turn[first : first + _STUDENTS_A_WRITE]
-        while not (sitting.done() or all(student.started_at for student in some)):
-            await asyncio.sleep(0.1)
-        await asyncio.to_thread(records.write_earlier_answers, some)
-    await asyncio.sleep(CLOSE - SUBMITTING - elapsed())
+    tally, busy_before, stolen_before = Tally(), busy(), stolen()
+    sitting = asyncio.gather(*(student.sit(hall, tally) for student in students))
+    for phase in ("arriving", "writing"):
+        await asyncio.sleep(PHASES[phase] - tally.elapsed())
+        print(progress(tally), flush=True)
     await asyncio.to_thread(sample)
-    await asyncio.wait_for(sitting, CLOSE + _GIVE_UP - elapsed())
+    await asyncio.wait_for(sitting, CLOSE + _GIVE_UP - tally.elapsed())
     sample()
-    while (is_marking := records.is_marking()) and elapsed() < CLOSE + _GIVE_UP:
+    while (is_marking := records.is_marking()) and tally.elapsed() < CLOSE + _GIVE_UP:
         await asyncio.sleep(0.5)
-    marked_after = None if is_marking else max(elapsed() - CLOSE, 0)
+    marked_after = None if is_marking else max(tally.elapsed() - CLOSE, 0)
     sample()
     usage = {
         name: (seconds - samples[0][name][0], max(one[name][1] for one in samples))

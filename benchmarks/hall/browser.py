@@ -2,6 +2,7 @@
 
 import gzip
 import html
+import math
 import re
 import time
 from collections import Counter, defaultdict
@@ -28,10 +29,21 @@ class FailedError(Exception):
 class Tally:
     """What all the browsers saw."""
 
-    seconds: dict[str, list[float]] = field(default_factory=lambda: defaultdict(list))
+    opening: float = field(default_factory=time.monotonic)
+    # By kind of request: when each was sent, and the seconds that it took.
+    requests: dict[str, list[tuple[float, float]]] = field(
+        default_factory=lambda: defaultdict(list)
+    )
     errors: Counter[str] = field(default_factory=Counter)
     # What each style sheet or script loads in turn. It is the same for all, so is read once.
     imports: dict[str, list[str]] = field(default_factory=dict)
+
+    def elapsed(self) -> float:
+        return time.monotonic() - self.opening
+
+    def seconds(self, *kinds: str, since: float = 0, until: float = math.inf) -> list[float]:
+        timed = (request for kind in kinds for request in self.requests[kind])
+        return [seconds for sent, seconds in timed if since <= sent < until]
 
 
 @dataclass(frozen=True)
@@ -100,7 +112,7 @@ class Browser:
     async def _request(
         self, kind: str, method: str, path: str, headers: dict[str, str], data: bytes | None = None
     ) -> tuple[aiohttp.ClientResponse, bytes]:
-        started = time.monotonic()
+        sent = self._tally.elapsed()
         try:
             request = self.session.request(method, self._url + path, headers=headers, data=data)
             async with request as response:
@@ -108,7 +120,7 @@ class Browser:
         except (aiohttp.ClientError, TimeoutError) as error:
             raise FailedError(f"{kind}: {type(error).__name__}") from error
         finally:
-            self._tally.seconds[kind].append(time.monotonic() - started)
+            self._tally.requests[kind].append((sent, self._tally.elapsed() - sent))
         if response.status not in (200, 304):
             raise FailedError(f"{kind}: status {response.status}")
         return response, body

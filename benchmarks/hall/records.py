@@ -2,8 +2,7 @@
 
 import json
 import sqlite3
-from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing
 from pathlib import Path
 from typing import Any
 
@@ -18,35 +17,11 @@ class Records:
     def __init__(self, database: str | Path) -> None:
         self._database = database
 
-    @contextmanager
-    def _cursor(self) -> Iterator[Any]:
+    def _rows(self, query: str) -> list[Any]:
         is_file = isinstance(self._database, Path)
         opened = sqlite3.connect(self._database, 30) if is_file else psycopg.connect(self._database)
         with closing(opened):
-            yield opened.cursor()
-            opened.commit()
-
-    def _rows(self, query: str) -> list[Any]:
-        with self._cursor() as cursor:
-            return cursor.execute(query).fetchall()
-
-    def write_earlier_answers(self, students: list[Student]) -> None:
-        """Store, as a save would have, the answers that these students do not type in the run."""
-        rows = [
-            (json.dumps(fields), student.sitting, int(item))
-            for student in students
-            for item, fields in student.earlier.items()
-        ]
-        slot = "?" if isinstance(self._database, Path) else "%s"
-        answer = f"sitting_id = {slot} AND item_id = {slot}"
-        with self._cursor() as cursor:
-            cursor.executemany(
-                f"UPDATE attempts_attempt SET draft = {slot}, draft_revision = 1 "
-                f"WHERE id = (SELECT attempt_id FROM exams_answer WHERE {answer})",
-                rows,
-            )
-            keys = [row[1:] for row in rows]
-            cursor.executemany(f"UPDATE exams_answer SET is_attempted = TRUE WHERE {answer}", keys)
+            return opened.execute(query).fetchall()
 
     def is_marking(self) -> bool:
         return bool(

@@ -2,9 +2,10 @@
 
 import math
 from dataclasses import dataclass
+from itertools import pairwise
 
 from benchmarks.hall.browser import Tally
-from benchmarks.hall.student import CLOSE, START_WITHIN, Student
+from benchmarks.hall.student import CLOSE, PHASES, START_WITHIN, Student
 
 P95_MS, MARKED_WITHIN = 300, 60
 _PAGES = ("sign-in form", "sign-in", "exam list", "exam cover", "start", "reload", "submit")
@@ -32,11 +33,24 @@ def _percentile(seconds: list[float], percent: int) -> float:
     )
 
 
+def progress(tally: Tally) -> str:
+    saves, pages = (_percentile(tally.seconds(*kinds), 95) for kinds in (["save"], _PAGES))
+    return (
+        f"After {tally.elapsed():.0f} of {CLOSE} s: {tally.errors.total()} errors, "
+        f"p95 of saves {saves:.0f} ms and of pages {pages:.0f} ms."
+    )
+
+
 def report(run: Run) -> bool:
     """Whether every target was met."""
-    timed = {kind: run.tally.seconds[kind] for kind in ("save", "clock", "file")}
-    timed["page"] = [seconds for kind in _PAGES for seconds in run.tally.seconds[kind]]
-    timed |= {f"  {kind}": run.tally.seconds[kind] for kind in _PAGES}
+    taken = run.tally.seconds
+    saves = {
+        f"  {phase}": taken("save", since=since, until=until)
+        for phase, (since, until) in zip(PHASES, pairwise([0, *PHASES.values()]), strict=True)
+    }
+    timed = {"save": taken("save"), **saves, "page": taken(*_PAGES)}
+    timed |= {f"  {kind}": taken(kind) for kind in _PAGES}
+    timed |= {kind: taken(kind) for kind in ("clock", "file")}
     print(f"\n{'milliseconds':16}{'count':>8}{'p50':>8}{'p95':>8}{'max':>8}")
     for kind, seconds in timed.items():
         figures = "".join(f"{_percentile(seconds, percent):8.0f}" for percent in (50, 95, 100))
@@ -49,7 +63,11 @@ def report(run: Run) -> bool:
     print(f"Its host withheld {run.stolen:.0f}.\n")
     for error, count in run.tally.errors.most_common():
         print(f"{count} × {error}")
-    verdicts = _verdicts(run, _percentile(timed["save"], 95), _percentile(timed["page"], 95))
+    # Or the long, quiet middle of the run would hide the rush at either end.
+    slowest = max(
+        (_percentile(seconds, 95) for seconds in saves.values() if seconds), default=math.inf
+    )
+    verdicts = _verdicts(run, slowest, _percentile(timed["page"], 95))
     for words, is_met in verdicts.items():
         print(f"{'met' if is_met else 'MISSED':8}{words}")
     return all(verdicts.values())
@@ -66,7 +84,7 @@ def _verdicts(run: Run, save: float, page: float) -> dict[str, bool]:
     return {
         f"{errors} errors": not errors,
         f"all had the paper after {started:.1f} s (within {START_WITHIN})": started <= START_WITHIN,
-        f"p95 of saves {save:.0f} ms (under {P95_MS})": save < P95_MS,
+        f"p95 of saves, in their slowest phase, {save:.0f} ms (under {P95_MS})": save < P95_MS,
         f"p95 of pages {page:.0f} ms (under {P95_MS})": page < P95_MS,
         f"last submission answered {submitted:+.1f} s from the close (within 1)": submitted <= 1,
         f"marking ended {after:.1f} s after the close (within {MARKED_WITHIN})": (

@@ -2,8 +2,8 @@
 
 import asyncio
 import json
+import math
 import random
-import time
 from typing import Any
 
 from benchmarks.hall.browser import Browser, FailedError, Form, Tally, form_in
@@ -11,8 +11,11 @@ from benchmarks.hall.sites import Hall
 
 # The last to arrive is left a little of the minute in which to reach the paper.
 ARRIVING, START_WITHIN = 58, 60
-WRITING, SUBMITTING, SAVE_EVERY = 30, 30, 10
+# Long enough for the last to arrive to save twenty answers.
+WRITING, SUBMITTING, SAVE_EVERY = 200, 30, 10
 CLOSE = START_WITHIN + WRITING + SUBMITTING
+# Each part of the run, and when it ends.
+PHASES = {"arriving": START_WITHIN, "writing": CLOSE - SUBMITTING, "submitting": math.inf}
 
 Fields = dict[str, str]
 
@@ -26,19 +29,21 @@ class Student:
         self._submits = CLOSE - chance.uniform(0, SUBMITTING)
         count = int((self._submits - self.arrives) // SAVE_EVERY)
         items = chance.sample(list(self.script), len(self.script))
-        # An answer is saved half written, and then whole.
-        self._saves = [(item, is_whole) for item in items for is_whole in (False, True)]
-        self._saves = self._saves[count % 2 :][:count]
+        # Where there are saves to spare, an answer is saved half written, and then whole.
+        twice = chance.sample(items, count - len(items))
+        self._saves = [
+            (item, is_whole)
+            for item in items
+            for is_whole in ((False, True) if item in twice else (True,))
+        ]
         self._reloads_at = chance.randrange(count) if number % 10 == 0 else None
-        # The rest of the script stands for the hours that a run leaves out.
-        self.earlier = {item: self.script[item] for item in items[(count + 1) // 2 :]}
         self.acknowledged: dict[str, Fields] = {}
         self.started_at: float | None = None
         self.submitted_at: float | None = None
 
-    async def sit(self, hall: Hall, tally: Tally, opening: float) -> None:
+    async def sit(self, hall: Hall, tally: Tally) -> None:
         async def until(seconds: float) -> None:
-            await asyncio.sleep(opening + seconds - time.monotonic())
+            await asyncio.sleep(seconds - tally.elapsed())
 
         await until(self.arrives)
         browser, forms = Browser(hall, tally), {}
@@ -46,7 +51,7 @@ class Student:
             try:
                 paper = await self._start(browser, hall.seeded)
                 hand_in = form_in(paper, 'id="hand-in"')
-                self.started_at = time.monotonic() - opening
+                self.started_at = tally.elapsed()
                 for number, (item, is_whole) in enumerate(self._saves):
                     await until(self.arrives + SAVE_EVERY * (number + 1))
                     try:
@@ -61,7 +66,7 @@ class Student:
                 await until(self._submits)
                 await browser.fetch("clock", f"/sittings/{self.sitting}/clock/")
                 await browser.visit("submit", hand_in.attributes["action"], hand_in.fields)
-                self.submitted_at = time.monotonic() - opening
+                self.submitted_at = tally.elapsed()
             except FailedError as error:
                 tally.errors[str(error)] += 1
 
