@@ -53,7 +53,7 @@ def _tests(script: Script, wording: Wording, label: Span) -> Iterator[Candidate]
     text, tokens = script.text, script.tokens
     found: list[tuple[Verdict, Span]] = []
     if wording.formula:
-        verdicts = {"right": Verdict.MET, "renamed": Verdict.LOOSE, "wrong": Verdict.WRONG}
+        verdicts = {"right": Verdict.MET, "likely": Verdict.LOOSE, "wrong": Verdict.WRONG}
         judged = ((script.rubric.formulas.judge(wording.formula, w), w) for w in script.equations)
         found += [(verdicts[how], written.span) for how, written in judged if how in verdicts]
     for pair, relation in (

@@ -4,11 +4,12 @@ import itertools
 import math
 import random
 import re
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Container, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from marking import reading
+from marking.written.dashes import Dash
 from marking.written.notation import RELATIONS, readable, with_products
 from marking.written.phrases import Span, Text, Vocabulary
 from solvers import dimensions
@@ -57,6 +58,8 @@ class Written:
     names: tuple[str, ...]
     # The names that stand on both sides.
     shared: frozenset[str]
+    # It is there only if a dash that may be a minus is not one.
+    is_guess: bool = False
 
 
 class FormulaReader:
@@ -64,6 +67,7 @@ class FormulaReader:
         self._known: set[str] = set()
         self._aliases: dict[str, set[str]] = {}
         self._in_words = {}
+        self._formulas: list[Formula] = []
         self._matched = lru_cache(maxsize=2000)(self._match_names)
         for symbol, names in other_names.items():
             worded = [name for name in names if _is_worded(name)]
@@ -75,6 +79,7 @@ class FormulaReader:
     def compile(self, written: str) -> Formula:
         formula = _compile(written)
         self._known.update(map(reading.symbol_key, formula.names))
+        self._formulas.append(formula)
         return formula
 
     def equations(self, text: Text) -> list[Written]:
@@ -90,6 +95,31 @@ class FormulaReader:
         return found[:MAX_EQUATIONS]
 
     def _in_statement(self, text: Text, indexes: list[int]) -> Iterator[Written]:
+        dashes = dict(text.dashes.within(indexes))
+        punctuation = {index for index, dash in dashes.items() if dash is Dash.PUNCTUATION}
+        doubtful = {index for index, dash in dashes.items() if dash is Dash.EITHER}
+        for item in _parted(indexes, punctuation):
+            if meanings := text.dashes.before_meanings(doubtful.intersection(item)):
+                # The first of them may yet be the minus of "P = T1 - T2 = effective pull".
+                yield from self._in_run(text, item)
+            for run in _parted(item, meanings):
+                yield from self._in_run(text, run)
+                if not doubtful.isdisjoint(run):
+                    yield from self._between(text, run, doubtful)
+
+    def _between(self, text: Text, item: list[int], dashes: set[int]) -> list[Written]:
+        """The equations that are there if these dashes are not minus signs."""
+        runs = [found for run in _parted(item, dashes) if (found := [*self._in_run(text, run)])]
+        # It is no accident that there are right formulas on both sides of a dash.
+        is_list = len(runs) > 1 and all(any(map(self._is_wanted, run)) for run in runs)
+        return [replace(written, is_guess=not is_list) for run in runs for written in run]
+
+    def _is_wanted(self, written: Written) -> bool:
+        return any(self._compare(formula, written) == "right" for formula in self._formulas)
+
+    def _in_run(self, text: Text, indexes: list[int]) -> Iterator[Written]:
+        if not _HAS_MATHS.search(text.quote(indexes)):
+            return
         typed = self._with_symbols_for_words(text, indexes).lstrip(".;\n ").rstrip(".")
         typed = readable(typed, self._known)
         vocabulary = reading.Vocabulary([*self._known, *self._aliases])
@@ -122,7 +152,13 @@ class FormulaReader:
         return typed
 
     def judge(self, formula: Formula, written: Written) -> str:
-        """ "right", "renamed" (right if most letters stand for others), "wrong" or "other"."""
+        """ "right", "likely" (right if letters or dashes are read kindly), "wrong" or "other"."""
+        found = self._compare(formula, written)
+        if written.is_guess:
+            return "likely" if found in ("right", "likely") else "other"
+        return found
+
+    def _compare(self, formula: Formula, written: Written) -> str:
         if len(written.names) != len(formula.names):
             return "right" if self._holds_after_cancelling(formula, written) else "other"
         matched = self._matched(formula, written.names)
@@ -133,7 +169,7 @@ class FormulaReader:
             return "other"
         for order in itertools.permutations(wanted):
             if _holds(formula, written, matched | dict(zip(spare, order, strict=True))):
-                return "right" if len(spare) < len(matched) or not spare else "renamed"
+                return "right" if len(spare) < len(matched) or not spare else "likely"
         # One letter with an unnamed side may be part of any other formula.
         is_meant = len(matched) > 1 or not spare
         return "wrong" if is_meant and not set(spare) - {_UNNAMED} else "other"
@@ -165,6 +201,11 @@ class FormulaReader:
             if word not in matched and len(fits) == 1:
                 matched[word] = fits[0]
         return matched
+
+
+def _parted(indexes: list[int], dashes: Container[int]) -> list[list[int]]:
+    runs = itertools.groupby(indexes, dashes.__contains__)
+    return [list(run) for is_dash, run in runs if not is_dash]
 
 
 def formula_in(sentence: str) -> str:

@@ -64,7 +64,8 @@ def leftovers(script: Script, findings: Findings, known: frozenset[str]) -> Left
 
 def _unexplained_equations(script: Script, judged: set[int]) -> int:
     """A formula that is none of the rubric's may be one of them in other letters, or merged."""
-    spans = {each.span for each in script.equations if len(each.names) >= _FORMULA_SYMBOLS}
+    equations = (each for each in script.equations if not each.is_guess)
+    spans = {each.span for each in equations if len(each.names) >= _FORMULA_SYMBOLS}
     return sum(map(judged.isdisjoint, spans))
 
 

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
+from marking.written.dashes import Dashes
 from marking.written.english import AUXILIARIES, NEGATORS, STOP_WORDS, denied_root, stem
 from marking.written.glossary import Glossary, key_of, words_of
 from marking.written.negation import mark_negation, negates
@@ -171,6 +172,7 @@ class Text:
 
     def __init__(self, text: str, tokens: list[Token], vocabulary: Vocabulary) -> None:
         self.text, self.tokens = text, tokens
+        self.dashes = Dashes(tokens)
         self.spans: dict[str, list[Span]] = defaultdict(list)
         # The senses that "unloaded" and its like deny.
         self._denied: dict[str, list[Span]] = defaultdict(list)

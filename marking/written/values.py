@@ -65,7 +65,8 @@ def amounts(text: Text, skip: frozenset[int]) -> Iterator[Amount]:
         if token.kind != "number" or index in skip or index < resume:
             continue
         low = high = float(token.word)
-        if _MINUS.search(text.text, max(token.start - 2, 0), token.start):
+        is_signed = _MINUS.search(text.text, max(token.start - 2, 0), token.start)
+        if is_signed and index - 1 not in text.dashes.bullets:
             low = high = -low
         last = index
         ahead = [i for i in range(index + 1, min(index + 4, len(tokens))) if tokens[i].text != "%"]
