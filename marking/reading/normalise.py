@@ -44,6 +44,7 @@ _LATEX = (
     (re.compile(r"\\(?:left|right|[,;! ()\[\]])|\\"), " "),
 )
 # Each rewrite has clues. It is tried only on a line that holds one, which few lines do.
+# tests/marking/test_normalise.py fails if a pattern and its clues fall out of step.
 _ANY_LINE = ("",)
 _REWRITES = (
     (("_(",), r"_\(([\w, ]{1,20})\)", lambda match: re.sub("[, ]", "", match[1])),

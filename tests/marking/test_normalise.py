@@ -12,12 +12,24 @@ _LOOK_BEHIND = re.compile(r"\(\?<=")
 _LOOK_AHEAD = re.compile(r"\(\?=")
 
 
-@pytest.mark.parametrize("rule", _RULES, ids=[rule[1].pattern for rule in _RULES])
-@settings(derandomize=True, deadline=None, max_examples=25)
-@given(data=st.data())
-def test_whatever_a_rewrite_matches_holds_a_clue(rule, data):
-    clues, pattern, _ = rule
-    # What the pattern needs on either side is spelt out, so that it is drawn too.
+def _matches(pattern):
+    """Text that the pattern matches. What it needs on either side is spelt out, and drawn too."""
     spelt = _LOOK_AHEAD.sub("(?:", _LOOK_BEHIND.sub("(?:", pattern.pattern))
-    line = data.draw(st.from_regex(re.sub(r"\\b", "", spelt), fullmatch=True))
-    assert any(clue in line for clue in clues)
+    found = set()
+
+    @settings(derandomize=True, deadline=None, max_examples=150, database=None)
+    @given(st.from_regex(re.sub(r"\\b", "", spelt), fullmatch=True))
+    def draw(line):
+        found.add(line)
+
+    draw()
+    return found
+
+
+@pytest.mark.parametrize("rule", _RULES, ids=[rule[1].pattern for rule in _RULES])
+def test_a_rewrite_has_just_the_clues_that_it_needs(rule):
+    clues, pattern, _ = rule
+    held = {line: tuple(clue for clue in clues if clue in line) for line in _matches(pattern)}
+    assert [line for line, own in held.items() if not own] == []
+    # This finds a stale clue, and shows that the draws reach the branch behind each of the others.
+    assert {own[0] for own in held.values() if len(own) == 1} == set(clues)
