@@ -44,7 +44,8 @@ def _parser() -> argparse.ArgumentParser:
     command("migrate", "bring the database and the built-in bank up to date", prints=False)
 
     backup = command("backup", "save the database and uploads, even while serving", prints=False)
-    backup.add_argument("file", type=Path, metavar="FILE", help="a new ZIP file, or its folder")
+    # Not a Path, which would drop the slash that marks a new folder.
+    backup.add_argument("file", metavar="FILE", help="a new ZIP file, or a folder/ to put it in")
 
     restore = command("restore", "bring back a backup, on SQLite or PostgreSQL", prints=False)
     restore.add_argument("file", type=Path, metavar="FILE")

@@ -17,7 +17,12 @@ from mdexam.cli.errors import CommandError
 
 
 def run(arguments: Namespace) -> int:
-    path: Path = arguments.file
+    path = Path(arguments.file)
+    if arguments.file.endswith(("/", os.sep)):
+        try:
+            path.mkdir(mode=0o700, exist_ok=True)
+        except OSError as error:
+            raise CommandError(f"The folder {path} cannot be made: {error.strerror}.") from None
     if path.is_dir():
         path /= f"mdexam-{datetime.now():%Y%m%d-%H%M%S}.zip"
     if not path.parent.is_dir():
@@ -29,6 +34,8 @@ def run(arguments: Namespace) -> int:
     for name in manifest.lost:
         print(f"Not saved, because it was already missing: uploads/{name}", file=sys.stderr)
     print(f"Saved {manifest} to {path}")
+    if not path.suffix:
+        print("That is the ZIP file itself. To name a new folder, end its name with a slash.")
     print("It holds answers, password hashes and sign-in keys. Keep it private.")
     return 0
 

@@ -143,6 +143,13 @@ def test_to_postgresql_and_back_changes_nothing(original, tmp_path):
     assert backed_up(site(tmp_path / "again"), tmp_path / "again.zip") == before
 
 
+def test_a_name_that_ends_in_a_slash_is_a_folder_even_if_it_is_new(occupied, tmp_path):
+    done(occupied, "backup", f"{tmp_path}/nightly/")
+    assert [path.suffix for path in (tmp_path / "nightly").iterdir()] == [".zip"]
+    assert "the ZIP file itself" in done(occupied, "backup", tmp_path / "weekly").stdout
+    assert "cannot be made" in mdexam(occupied, "backup", f"{tmp_path}/weekly/").stderr
+
+
 def test_a_backup_is_private_and_replaces_no_file(occupied, tmp_path):
     assert "Keep it private" in done(occupied, "backup", tmp_path).stdout
     [path] = tmp_path.iterdir()
