@@ -4,10 +4,12 @@ from typing import Any
 
 from django import forms
 from django.conf import settings
+from django.utils import timezone
 
 from marking import MAX_BOX_CHARS
 from mdexam.attempts.services import MAX_COMMENT_CHARS
 from mdexam.bank.models import Kind
+from mdexam.exams import clock
 from mdexam.exams.models import Exam
 from mdexam.exams.setting import MAX_MINUTES, MAX_QUESTIONS
 from mdexam.refusal import RefusedError
@@ -61,6 +63,14 @@ class SettingsForm(forms.ModelForm[Exam]):
             "opens_at": _WHEN,
             "closes_at": _WHEN,
         }
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        # A site left in UTC would otherwise open an exam hours from when its instructor meant.
+        self.fields["opens_at"].help_text = (
+            f"By the site’s clock it is now {timezone.localtime(clock.now()):%H:%M}. "
+            "If yours differs, allow for that, or have the site’s owner set its time zone."
+        )
 
 
 class PickForm(forms.Form):

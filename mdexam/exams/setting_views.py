@@ -1,5 +1,6 @@
 """Pages for listing exams, and for building, publishing and printing one."""
 
+from datetime import timedelta
 from typing import Any
 
 from django.contrib import messages
@@ -84,6 +85,7 @@ def exam_settings(request: SignedInRequest, exam_id: int) -> HttpResponse:
         try:
             setting.change_settings(exam, **{n: form.cleaned_data[n] for n in form.changed_data})
             messages.success(request, "The settings are saved.")
+            _warn_of_short_window(request, exam)
             return redirect("exam", exam.pk)
         except RefusedError as refusal:
             form.add_error(None, str(refusal))
@@ -91,12 +93,24 @@ def exam_settings(request: SignedInRequest, exam_id: int) -> HttpResponse:
     return render(request, "exams/settings.html", context, status=422 if form.errors else 200)
 
 
+def _warn_of_short_window(request: SignedInRequest, exam: Exam) -> None:
+    """The close stops every clock, so a longer duration alone gives nobody more time."""
+    now = clock.now()
+    left = (exam.closes_at - max(exam.opens_at, now)) // timedelta(minutes=1)
+    if now < exam.closes_at and left < exam.minutes and not setting.has_started(exam):
+        messages.warning(
+            request,
+            f"The exam lasts {exam.minutes} min, but its close leaves a student only {left} min. "
+            "Move the close under Settings, unless you mean that.",
+        )
+
+
 def exam_questions(request: SignedInRequest, exam_id: int) -> HttpResponse:
     member, exam = access_exam(request.user, exam_id, Role.INSTRUCTOR)
     if request.method == "POST":
         with telling(request):
             added = _add(member, exam, PickForm(request.POST))
-            messages.success(request, f"Added: {'; '.join(map(str, added))}.")
+            messages.success(request, f"Added: {'; '.join(map(str, added))}")
             _warn_of_lenders(request, exam, added)
         return redirect(request.get_full_path())
     bank, items = questions_in(member), list(exam.items.all())
@@ -196,6 +210,7 @@ def exam_step(request: SignedInRequest, exam_id: int) -> HttpResponse:
     with telling(request):
         if step == "publish":
             setting.publish(exam)
+            _warn_of_short_window(request, exam)
         elif step == "withdraw":
             setting.withdraw(exam)
         elif step == "close":

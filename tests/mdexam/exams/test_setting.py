@@ -170,6 +170,19 @@ def test_an_exam_only_question_is_hidden_everywhere_until_its_solution_is_releas
     assert shown() == {True}
 
 
+@pytest.mark.parametrize(("minutes", "is_warned"), [(90, False), (180, True)])
+def test_a_window_too_short_for_the_duration_is_pointed_out(instructor, minutes, is_warned):
+    exam = setting.create_exam(instructor)
+    setting.add_questions(exam, [own_question(instructor, KEY)])
+    address = f"/exams/{exam.pk}/"
+    page = instructor.client.get(f"{address}settings/")
+    assert "it is now 09:00" in page.text
+    sent = {field.name: field.value() for field in page.context["form"]} | {"minutes": minutes}
+    for path, data in (("settings/", sent), ("step/", {"step": "publish"})):
+        page = instructor.client.post(address + path, data, follow=True)
+        assert ("leaves a student only 90 min" in page.text) == is_warned
+
+
 def test_a_question_stays_hidden_while_any_exam_keeps_it(instructor):
     question = own_question(instructor, KEY)
     exams = [setting.create_exam(instructor) for _ in range(2)]
