@@ -1,6 +1,7 @@
 """A question that is being written or edited. Only the course's instructors see it."""
 
 from django.db import models
+from django.utils.text import Truncator
 
 from mdexam.accounts.models import User
 from mdexam.authoring.outline import Node, from_text
@@ -69,4 +70,4 @@ class Manuscript(models.Model):
     def hold(self, root: Node) -> None:
         self.outline_text, self.shape_name = root.to_text(), root.shape_name
         words = str(root.data.get("title") or root.data.get("text") or "")
-        self.title = " ".join(words[:400].split())[:110]
+        self.title = Truncator(" ".join(words[:400].split())).chars(110)

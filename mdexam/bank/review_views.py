@@ -56,6 +56,17 @@ def _needs_examiner(question: marking.Question) -> bool:
     return is_referred or question.kind == "sketch"
 
 
+def _marked_by(question: marking.Question) -> str:
+    if _needs_examiner(question):
+        return "an examiner"
+    parts = question.parts if isinstance(question, CompositeQuestion) else [question]
+    written = (part.spec for part in parts if isinstance(part, WrittenQuestion))
+    # A rubric drafted from a model answer sends most answers to review at first.
+    if not all(spec.rubric or spec.exact for spec in written):
+        return "the machine if it is sure, or else an examiner"
+    return "the machine"
+
+
 def _card(draft: Draft) -> Card:
     figures = [(number, draft.paper.figures[number - 1]) for number in draft.figures]
     variant = None if draft.fault else checked(draft)
@@ -68,7 +79,7 @@ def _card(draft: Draft) -> Card:
         figures,
         variant,
         Kind(variant.question.kind).label,
-        "an examiner" if _needs_examiner(variant.question) else "the machine",
+        _marked_by(variant.question),
         asked,
         tuple((section, solutions[section.id]) for section in asked.sections),
         solutions[""] if variant.parts else None,

@@ -37,7 +37,7 @@ def keep_paper(member: Membership, name: str, data: bytes) -> tuple[Paper, bool]
     paper = course.papers.filter(digest=digest).first()
     if paper is None:
         paper = Paper(course=course, uploaded_by=member.user, digest=digest, file_name=name)
-        paper.title = PurePath(name).stem[:200]
+        paper.title = (PurePath(name).stem.replace("_", " ").strip() or name)[:200]
         paper.file.save(digest, ContentFile(data), save=False)
     elif paper.status != ImportStatus.FAILED:
         return paper, False

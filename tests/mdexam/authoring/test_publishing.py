@@ -134,6 +134,11 @@ def test_a_built_in_question_or_catalogue_problem_is_copied(tab, bank, instructo
     assert page.spec | {"id": "plate-clutch"} == builtin_bank().spec("plate-clutch")
 
 
+def test_a_long_question_with_no_title_is_seen_to_be_cut_short(tab):
+    draft = tab(KEY).type(title="", text="Which of these is a key? " * 9).draft
+    assert (len(draft.title), draft.title[-1]) == (110, "…")
+
+
 def test_a_question_for_exams_is_hidden_from_the_start(tab, student):
     tab(KEY).press("publish", hidden="on")
     assert Question.objects.get().is_hidden

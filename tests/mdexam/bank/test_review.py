@@ -105,6 +105,15 @@ def test_a_paper_for_exams_reaches_no_student_until_it_is_shown(upload, press, i
     assert seen() == (3, True)
 
 
+def test_a_drafted_rubric_is_not_said_to_need_no_examiner(upload):
+    written, quiz = upload().context["cards"], upload(QUIZ, "unit_test_2.gift").context["cards"]
+    assert {card.marked_by for card in written if card.kind == "Written"} == {
+        "the machine if it is sure, or else an examiner"
+    }
+    assert {card.marked_by for card in quiz} == {"the machine"}
+    assert Paper.objects.first().title == "unit test 2"
+
+
 def test_doubtful_questions_come_first_and_are_not_accepted_in_bulk(upload, press):
     page = upload(PAPER.replace("It spreads the load over a larger area.", "Area = 12 + 15 = 97"))
     assert [card.read.label for card in page.context["cards"]] == ["1.c", "1.a", "1.b"]
