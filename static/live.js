@@ -1,4 +1,5 @@
 // Keeps the element with data-live up to date, unless its reader is working inside it.
+// The attribute may give another address than the page's own to read it from.
 
 const PAUSE = 5000;
 
@@ -7,7 +8,7 @@ async function refresh() {
   if (!shown) return;
   try {
     if (!document.hidden) {
-      const response = await fetch(location.href);
+      const response = await fetch(shown.dataset.live || location.href);
       const fresh = new DOMParser().parseFromString(await response.text(), "text/html").querySelector("[data-live]");
       if (fresh && fresh.innerHTML !== shown.innerHTML && !shown.contains(document.activeElement)) shown.replaceWith(fresh);
     }

@@ -163,3 +163,24 @@ class SynonymGroup(models.Model):
 
     def __str__(self) -> str:
         return self.words
+
+
+class Advice(models.Model):
+    """What a job last found out about teaching a question in a course. It can be found again."""
+
+    course = models.ForeignKey(Course, models.CASCADE, related_name="+")
+    version = models.ForeignKey(Version, models.CASCADE, related_name="+")
+    # By section id. Null before the first job has ended, and empty after one that failed.
+    findings = models.JSONField(null=True)
+    # Of the marks, glossary and waiting answers that the findings came from.
+    stamp = models.CharField(max_length=64, blank=True)
+    # Set while a job is under way.
+    asked_at = models.DateTimeField(null=True)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["course", "version"], name="one_advice_a_version")
+        ]
+
+    def __str__(self) -> str:
+        return f"Advice on version {self.version_id}"

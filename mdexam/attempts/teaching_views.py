@@ -1,34 +1,28 @@
 """Pages on which examiners teach the marker: one for each question, and the glossary."""
 
 from dataclasses import dataclass
-from functools import lru_cache
+from typing import Any
 
 from django.contrib import messages
 from django.core.exceptions import BadRequest
+from django.db.models import QuerySet
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
 
 import marking
 from marking import written
 from mdexam.accounts.access import SignedInRequest
-from mdexam.attempts.access import attempts_for
+from mdexam.attempts.advice import ENOUGH_TO_TELL, latest_advice, waiting_answers
 from mdexam.attempts.forms import GroupForm
 from mdexam.attempts.glossary import save_group, shared_groups
-from mdexam.attempts.models import Attempt, Status, SynonymGroup
+from mdexam.attempts.models import Attempt, SynonymGroup
 from mdexam.attempts.scheme import is_left_to_examiner
-from mdexam.attempts.teaching import taught, text_in
+from mdexam.attempts.teaching import text_in
 from mdexam.bank import showing
 from mdexam.bank.access import access_question
 from mdexam.courses.access import access_course
 from mdexam.courses.models import Membership, Role
 from mdexam.refusal import RefusedError
-
-ENOUGH_TO_TELL = 10
-_NEXT = 5
-_MOST_WAITING = 500
-
-# A taught question is the same object until its lessons change, and this is slow to work out.
-_agreement = lru_cache(maxsize=64)(written.agreement)
 
 
 @dataclass(frozen=True)
@@ -37,8 +31,9 @@ class Progress:
     marked: int
     is_estimated: bool
     next_answers: list[tuple[Attempt, str]]
-    suggestions: list[written.Suggestion]
-    agreement: written.Agreement | None
+    # The fields of `written.Suggestion` and of `written.Agreement`.
+    suggestions: list[dict[str, Any]]
+    agreement: dict[str, Any] | None
 
 
 def question_marking(request: SignedInRequest, course_id: int, question_id: int) -> HttpResponse:
@@ -47,21 +42,22 @@ def question_marking(request: SignedInRequest, course_id: int, question_id: int)
     if request.method == "POST":
         _save(request, member)
         return redirect("question-marking", course_id, question_id)
-    in_review = attempts_for(request.user).filter(
-        course_id=course_id, version=question.version, status=Status.REVIEW
-    )
-    waiting = list(in_review.defer("draft").order_by("submitted_at")[:_MOST_WAITING])
-    variant = marking.serve(taught(question.version, course_id))
+    waiting = waiting_answers(question.version, course_id)
+    # A page left open in a busy class must not start one job after another.
+    advice = latest_advice(question.version, course_id, renew="watching" not in request.GET)
+    findings = (advice and advice.findings) or {}
+    variant = marking.serve(question.version.load())
     asked, parts = showing.asked(variant), showing.sections_of(variant)
     context = {
         "member": member,
         "question": question,
         "out_of": question.out_of,
         "asked": asked,
-        "waiting": in_review.count(),
+        "waiting": waiting.count(),
+        "advice": advice,
         "enough": ENOUGH_TO_TELL,
         "parts": [
-            _progress(section, part, waiting)
+            _progress(section, part, findings.get(section.id, {}), waiting)
             for section in asked.sections
             if isinstance(part := parts[section.id].question, written.WrittenQuestion)
         ],
@@ -70,15 +66,22 @@ def question_marking(request: SignedInRequest, course_id: int, question_id: int)
 
 
 def _progress(
-    section: showing.Section, question: written.WrittenQuestion, waiting: list[Attempt]
+    section: showing.Section,
+    question: written.WrittenQuestion,
+    found: dict[str, Any],
+    waiting: QuerySet[Attempt],
 ) -> Progress:
-    texts = [text_in(attempt, section.id) for attempt in waiting]
-    chosen = [(waiting[at], texts[at]) for at in written.varied_answers(question, texts, _NEXT)]
-    marked = len(question.spec.marked)
-    if is_left_to_examiner(question):
-        return Progress(section, marked, False, chosen, [], None)
-    agreement = _agreement(question) if marked >= ENOUGH_TO_TELL else None
-    return Progress(section, marked, True, chosen, written.suggest_synonyms(question), agreement)
+    """An answer that was marked since it was chosen is left out."""
+    ids = found.get("next", [])
+    still = waiting.defer("draft").in_bulk(ids)
+    return Progress(
+        section,
+        found.get("marked", 0),
+        not is_left_to_examiner(question),
+        [(still[id_], text_in(still[id_], section.id)) for id_ in ids if id_ in still],
+        found.get("suggestions", []),
+        found.get("agreement"),
+    )
 
 
 def glossary(request: SignedInRequest, course_id: int) -> HttpResponse:

@@ -1,18 +1,22 @@
 import html
 import re
+import subprocess
+import sys
 from datetime import timedelta
 from decimal import Decimal
 
 import pytest
 from django.utils import timezone
 
-from mdexam.attempts.models import Attempt, SynonymGroup
+from mdexam.attempts import advice
+from mdexam.attempts.models import Advice, Attempt, SynonymGroup
 from mdexam.attempts.photos import attach_photo
 from mdexam.attempts.services import give_mark, submit
 from mdexam.attempts.tasks import requeue_answers
 from mdexam.attempts.teaching import lesson_stamps, taught, taught_as_of
 from mdexam.courses.models import Course
 from tests.photos import photo_file
+from tests.serving import environment
 
 TEXT = {"text": "It is lighter. Nothing seeps through the seam."}
 HERMETIC = {"text": "It is lighter. The joint is hermetic."}
@@ -112,6 +116,71 @@ def test_agreement_is_shown_once_there_are_enough(welds, examiner, course, attem
         give_mark(examiner, attempt_at("essay", {"text": "Lighter."}), Decimal(1), "One.", None)
     page = examiner.client.get(f"/courses/{course.pk}/marking/{welds.pk}/").text
     assert re.findall("<td>(.*?)</td>", page) == ["100%", "0.00", "0.00", "100%", "0%"]
+
+
+@pytest.fixture
+def advised(welds, examiner, course):
+    """The question's page, and the answers that it offers for marking."""
+
+    def advised(query=""):
+        page = examiner.client.get(f"/courses/{course.pk}/marking/{welds.pk}/{query}").text
+        return page, set(map(int, re.findall(r'href="/attempts/(\d+)/"', page)))
+
+    return advised
+
+
+def test_a_job_compares_the_answers_and_its_last_findings_show_meanwhile(
+    advised, examiner, attempt_at, web
+):
+    first, second = attempt_at("essay", TEXT), attempt_at("essay", HERMETIC)
+    web.held = []
+    for _ in range(2):
+        page, offered = advised()
+        assert ("data-waiting" in page, offered, len(web.held)) == (True, set(), 1)
+    web.held.pop()()
+    page, offered = advised()
+    assert ("data-waiting" in page, offered, web.held) == (False, {first.pk, second.pk}, [])
+
+    give_mark(examiner, first, Decimal(2), "Both.", None)
+    web.held.clear()
+    assert (advised("?watching")[1], web.held) == ({second.pk}, [])
+    page, offered = advised()
+    assert ("brought up to date" in page, "0 marked" in page, offered) == (True, True, {second.pk})
+    web.held.pop()()
+    page, offered = advised()
+    assert ("brought up to date" in page, "1 marked" in page, offered) == (False, True, {second.pk})
+
+
+def test_a_lost_job_is_sent_again(advised, attempt_at, web):
+    waiting = attempt_at("essay", TEXT)
+    web.held = []
+    advised()
+    web.held = None
+    assert advised()[1] == set()
+    Advice.objects.update(asked_at=timezone.now() - timedelta(minutes=3))
+    assert advised()[1] == {waiting.pk}
+
+
+def test_a_failed_job_is_owned_up_to_and_tried_again_after_a_change(
+    advised, attempt_at, web, monkeypatch
+):
+    first = attempt_at("essay", TEXT)
+    with monkeypatch.context() as broken:
+        broken.setattr(advice.written, "varied_answers", None)
+        assert "could not be compared" in advised()[0]
+    assert "could not be compared" in advised()[0]
+    second = attempt_at("essay", HERMETIC)
+    assert advised()[1] == {first.pk, second.pk}
+
+
+def test_a_worker_knows_the_job(tmp_path):
+    script = (
+        "import django; django.setup(); from mdexam import worker; worker.warm_up();"
+        "print(*worker.app.tasks)"
+    )
+    env = environment(tmp_path) | {"DJANGO_SETTINGS_MODULE": "mdexam.settings"}
+    known = subprocess.check_output([sys.executable, "-c", script], env=env, text=True)
+    assert advice.work_out_advice.name in known.split()
 
 
 def test_the_glossary_is_edited(examiner, course):

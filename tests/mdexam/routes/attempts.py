@@ -1,3 +1,4 @@
+from mdexam.attempts.advice import latest_advice
 from mdexam.attempts.photos import attach_photo
 from mdexam.attempts.services import give_mark, submit
 from tests.mdexam.routes.people import MARKERS, MEMBERS, SIGNED_IN, WRITER
@@ -36,6 +37,8 @@ def rows(fixture):
     photo = attach_photo(submitted, "", photo_file())
     submit(submitted, {"text": "PRIVATE answer"})
     give_mark(fixture("examiner"), submitted, 1, "PRIVATE comment", None)
+    # Jobs run within the request here, so this one's queries would count as its page's.
+    latest_advice(submitted.version, submitted.course_id)
     return {
         "submitted": submitted.pk,
         "open": fixture("attempt_at")("shaft").pk,
