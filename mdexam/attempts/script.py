@@ -165,8 +165,11 @@ def _laid_out(
         (box, typed[box.id]) for box in section.boxes if typed.get(box.id) and box.id not in judged
     ]
     missed = [judged.pop(id_) for id_, one in list(judged.items()) if one.is_missed_point]
+    # In a question in parts, the result puts the section's id before a point's.
     rest = [
-        replace(one, number=numbers.get((section.id, id_), 0)) if one.is_made_point else one
+        replace(one, number=numbers.get((section.id, id_.removeprefix(f"{section.id}.")), 0))
+        if one.is_made_point
+        else one
         for id_, one in judged.items()
     ]
     photos = [photo for photo in attempt.photos.all() if photo.section == section.id]
