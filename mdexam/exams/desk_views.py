@@ -13,6 +13,7 @@ from mdexam.accounts.access import SignedInRequest
 from mdexam.attempts.forms import AUTOMATIC, MarkForm
 from mdexam.attempts.models import Status
 from mdexam.attempts.script_page import EXAMINERS
+from mdexam.attempts.services import total_given
 from mdexam.attempts.ticking import given_in, machine_by_part, tick_form
 from mdexam.courses.models import Membership, Role
 from mdexam.exams import desk as decisions
@@ -24,6 +25,7 @@ from mdexam.exams.pages import telling
 from mdexam.exams.queues import Row, Task
 from mdexam.exams.scripts import laid_out
 from mdexam.refusal import RefusedError
+from mdexam.typesetting.templatetags.typeset import marks
 
 _AGREED = "I have read this, and agree with the machine’s mark."
 
@@ -93,12 +95,11 @@ def answer(request: SignedInRequest, answer_id: int) -> HttpResponse:
     form = MarkForm(sent)
     if form.is_valid():
         try:
-            count = _decide(request, member, answer, form.cleaned_data)
+            saved = _decide(request, member, answer, form.cleaned_data)
         except RefusedError as refusal:
             form.add_error(None, str(refusal))
         else:
-            likes = f" and {count - 1} like it" if count > 1 else ""
-            messages.success(request, f"Saved for script {answer.sitting.code}{likes}.")
+            messages.success(request, saved)
             if task in (None, Task.REQUEST):
                 return redirect("desk-answer", answer.pk)
             return redirect(_next(answer, task))
@@ -110,20 +111,25 @@ def answer(request: SignedInRequest, answer_id: int) -> HttpResponse:
 
 def _decide(
     request: SignedInRequest, member: Membership, answer: Answer, given: dict[str, Any]
-) -> int:
+) -> str:
+    """Returns what was saved, in words, since ticks are added up only now."""
     sent = request.POST
     ticks = tick_form(answer.attempt.variant, EXAMINERS, {}, sent)
-    return decisions.decide(
+    is_by_part = "by-part" in sent and given["marks"] is None
+    parts = given_in(ticks, ticks.keys()) if is_by_part else None
+    count = decisions.decide(
         member,
         answer,
         **given,
-        parts=given_in(ticks, ticks.keys())
-        if "by-part" in sent and given["marks"] is None
-        else None,
+        parts=parts,
         likeness=sent.get("likeness", "").replace("\0", ""),
         alike="alike" in sent,
         blind="blind" in sent,
     )
+    total, _ = total_given(answer.attempt, given["marks"], given["comment"], parts)
+    likes = f" and {count - 1} like it" if count > 1 else ""
+    share = f"{marks(total)} of {marks(answer.item.out_of)}"
+    return f"Saved for script {answer.sitting.code}{likes}: {share}."
 
 
 def _next(answer: Answer, task: Task | None) -> str:
@@ -157,6 +163,7 @@ def _page(
         "mark": mark,
         "task": task,
         "is_blind": is_blind,
+        "is_own": False,
         "history": [] if is_blind else attempt.history.select_related("examiner"),
         "requests": [] if is_blind else answer.requests.all(),
         "form": sent or MarkForm(initial={"seen": attempt.mark_id} | kept | total),
@@ -188,4 +195,7 @@ def reply(request: SignedInRequest, request_id: int) -> HttpResponse:
     member, asked = access_request(request.user, request_id)
     with telling(request, "Your reply is sent."):
         remarks.reply(member, asked, WordsForm(request.POST).checked["words"])
-    return redirect("desk-answer", asked.answer_id)
+    answer = asked.answer
+    if queues.task_of(member, answer) == Task.REQUEST:
+        return redirect("desk-answer", answer.pk)
+    return redirect(_next(answer, Task.REQUEST))

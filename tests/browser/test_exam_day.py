@@ -85,7 +85,7 @@ def set_the_exam(instructor, check_page):
     go(instructor, "Settings")
     instructor.get_by_label("Title").fill("Mid-term")
     instructor.get_by_label("multiple-choice question loses").select_option("1/2")
-    check_page(instructor, "stay open to practice")
+    check_page(instructor, "always open to practice")
     click(instructor, "Save settings")
     go(instructor, "Sections and choices")
     instructor.get_by_label("Number of question 2").fill("2.a")
@@ -231,6 +231,8 @@ def test_exam_day(sign_in, site, check_page):
 
     second.reload()
     check_page(second, "−½ / 5")
+    row, wording = (second.locator(part).first.bounding_box() for part in (".row", ".row .work"))
+    assert wording["width"] == row["width"]
     first.reload()
     expect(first.locator("#result .total")).to_have_text("3 / 5")
     sketch = first.locator("section", has_text="Half of the symbols.")
@@ -249,11 +251,13 @@ def test_exam_day(sign_in, site, check_page):
     examiner.keyboard.type("123")
     examiner.keyboard.press("Enter")
     expect(examiner.locator("#marking h2")).to_contain_text("gave 3")
-    examiner.get_by_label("Reply").fill("So there is.")
-    click(examiner, "Send reply")
+    examiner.wait_for_load_state()
+    examiner.keyboard.type("rSo there is.")
+    examiner.keyboard.press("Control+Enter")
     expect(examiner.locator(".messages")).to_contain_text("Your reply is sent")
     first.reload()
     expect(sketch).to_contain_text("So there is.")
+    expect(sketch.get_by_role("checkbox", checked=True).first).to_have_css("appearance", "none")
     expect(first.locator("#result .total")).to_have_text("4 / 5")
 
     with instructor.expect_download() as download:
