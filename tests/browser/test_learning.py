@@ -54,7 +54,7 @@ def test_hints_the_notebook_and_what_comes_next(sign_in, check_page):
     opened.value.close()
     press(page, "Submit for marking")
     expect(page.locator("#score .total")).to_have_text("0 / 4")
-    expect(page.locator(".up-next")).to_contain_text("Your weakest topic")
+    expect(page.locator(".up-next")).to_contain_text("Your weakest topic · Shafts")
     check_page(page, "Done with a worked example and 4 hints")
 
     go(page, "Practise")
