@@ -5,7 +5,7 @@ from datetime import timedelta
 from decimal import Decimal
 from typing import Any
 
-from django.db.models import Count, Exists, OuterRef, Q, QuerySet, TextChoices
+from django.db.models import Case, Count, Exists, OuterRef, Q, QuerySet, TextChoices, Value, When
 
 from mdexam.attempts.models import Status
 from mdexam.bank.models import Kind
@@ -46,16 +46,25 @@ class Row:
         return self.confidence, self.id
 
 
+def _others_answers(member: Membership) -> QuerySet[Any]:
+    """Each has `awaited`: the task that its student is waiting on, if there is one."""
+    asked = RemarkRequest.objects.filter(answer=OuterRef("pk"), replied_by=None)
+    is_doubtful = Q(item__void_reason="") & ~Q(attempt__status__in=(Status.MARKED, Status.QUEUED))
+    awaited = Case(
+        When(Exists(asked), then=Value(Task.REQUEST.value)),
+        When(is_doubtful, then=Value(Task.REVIEW.value)),
+    )
+    return submitted_answers().exclude(sitting__user_id=member.user_id).annotate(awaited=awaited)
+
+
 def rows_for(member: Membership, exam: Exam, **chosen: Any) -> list[Row]:
     """The least sure first."""
-    asked = RemarkRequest.objects.filter(answer=OuterRef("pk"), replied_by=None)
-    answers = submitted_answers().filter(item__exam=exam, **chosen)
     found = (
-        answers.exclude(sitting__user_id=member.user_id)
-        .annotate(is_asked=Exists(asked))
+        _others_answers(member)
+        .filter(item__exam=exam, **chosen)
         .values(
             *("id", "item", "item__kind", "item__void_reason", "sitting__code", "lot", "likeness"),
-            *("held_by", "held_until", "is_asked", "second_mark__is_disputed", "attempt__status"),
+            *("held_by", "held_until", "awaited", "second_mark__is_disputed", "attempt__status"),
             *("attempt__mark__marks", "attempt__mark__examiner"),
             "attempt__mark__result__confidence",
         )
@@ -83,12 +92,10 @@ def _row(member: Membership, exam: Exam, row: Any) -> Row:
 
 def _task(member: Membership, exam: Exam, row: Any) -> Task | None:
     examiner, is_disputed = row["attempt__mark__examiner"], row["second_mark__is_disputed"]
-    if row["is_asked"]:
-        return Task.REQUEST
-    if row["item__void_reason"] or row["attempt__status"] == Status.QUEUED:
+    if row["awaited"]:
+        return Task(row["awaited"])
+    if row["item__void_reason"] or row["attempt__status"] != Status.MARKED:
         return None
-    if row["attempt__status"] != Status.MARKED:
-        return Task.REVIEW
     if is_disputed:
         return Task.DISPUTE if member.teaches else None
     if examiner is None:
@@ -99,15 +106,12 @@ def _task(member: Membership, exam: Exam, row: Any) -> Task | None:
 
 
 def waiting_by_exam(member: Membership) -> list[tuple[int, str, int]]:
-    """Each exam's id and title, and how many of its answers a student is waiting on: those
-    that `_task` finds doubtful, or with a re-mark asked. The newest exam comes first."""
-    asked = RemarkRequest.objects.filter(replied_by=None).values("answer")
-    is_doubtful = Q(item__void_reason="") & ~Q(attempt__status__in=(Status.MARKED, Status.QUEUED))
+    """Each exam's id and title, and how many of its answers a student is waiting on.
+    The newest exam comes first."""
     return list(
-        submitted_answers()
+        _others_answers(member)
         .filter(item__exam__course_id=member.course_id, item__exam__mock_for=None)
-        .filter(is_doubtful | Q(pk__in=asked))
-        .exclude(sitting__user_id=member.user_id)
+        .filter(awaited__isnull=False)
         .values_list("item__exam", "item__exam__title")
         .annotate(count=Count("pk"))
         .order_by("-item__exam_id")

@@ -2,7 +2,8 @@
 
 import pytest
 
-from mdexam.exams import remarks
+from mdexam.attempts.models import Attempt, Status
+from mdexam.exams import queues, remarks
 from mdexam.exams.models import Answer
 from mdexam.exams.release import release
 from tests.mdexam.exams.hall import answer_to, set_exam, sit
@@ -50,3 +51,12 @@ def test_a_reply_leads_to_the_next_request(examiner, instructor, answers, time):
     assert reply(first, " ") == f"/answers/{first.answer_id}/"
     assert reply(first, "It stands.") == f"/answers/{second.answer_id}/"
     assert reply(second, "It stands.") == f"/exams/{exam.pk}/desk/"
+
+
+def test_doubts_and_requests_are_counted_as_one_figure(examiner, instructor, answers, time):
+    exam = answers[0].item.exam
+    time.sweep("11:00")
+    release(exam, instructor, solutions=False)
+    remarks.ask(Answer.objects.get(pk=answers[0].pk), "", "Why?")
+    Attempt.objects.filter(pk=answers[1].attempt_id).update(status=Status.REVIEW)
+    assert queues.waiting_by_exam(examiner) == [(exam.pk, exam.title, 2)]
