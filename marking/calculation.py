@@ -72,7 +72,7 @@ class Calculation(ProblemQuestion):
         if not self.out_of:
             raise QuestionError("the question carries no marks")
         with located("tolerance"):
-            self.scheme = _scheme(spec, problem)
+            self.scheme = _scheme(spec)
         self.boxes: Mapping[str, Named] = {**problem.assumptions, **problem.steps}
 
     @cached_property
@@ -178,7 +178,7 @@ def _model(step: Step, value: float) -> str:
     return f"{figures(value / step.unit.factor, 5)} {step.unit.label}".strip()
 
 
-def _scheme(spec: _MarkedByValue, problem: Problem) -> Scheme:
+def _scheme(spec: _MarkedByValue) -> Scheme:
     shares = {**SHARES, **spec.shares}
     if spec.tolerance is None:
         return Scheme(shares)

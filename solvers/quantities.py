@@ -54,9 +54,13 @@ def plain_digits(number: float | Decimal) -> str:
     return f"{Decimal(str(number)).normalize():f}"
 
 
+def needs_exponent(number: float) -> bool:
+    return bool(number) and not 1e-4 <= abs(number) < 1e7
+
+
 def figures(number: float, count: int = 4) -> str:
     """The number to so many significant figures, keeping a whole part of up to seven digits."""
-    if number and not 1e-4 <= abs(number) < 1e7:
+    if needs_exponent(number):
         mantissa, exponent = f"{number:.{count - 1}e}".split("e")
         return f"{plain_digits(Decimal(mantissa))}e{int(exponent)}"
     if abs(number) >= 10**count:

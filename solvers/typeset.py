@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 
 from solvers.expressions import PI, Equation, Expression, Number, Operation, Symbol
-from solvers.quantities import figures, with_unit
+from solvers.quantities import figures, needs_exponent, with_unit
 from solvers.symbols import latex_symbol, plain_symbol
 from solvers.tables import look_up
 
@@ -19,7 +19,7 @@ def _level(expression: Expression) -> int:
     if isinstance(expression, Number):
         if expression.value < 0:
             return _SUM
-        if expression.unit.label or "e" in figures(expression.value):
+        if expression.unit.label or needs_exponent(expression.value):
             return _PRODUCT
     return _ATOM
 

@@ -5,7 +5,7 @@ import re
 
 from marking.reading.tokens import NOTHING, TIMES, Token, tokenise
 from marking.reading.unit_or_symbol import settle_units
-from marking.reading.vocabulary import SHORT_WORDS, Vocabulary, symbol_key
+from marking.reading.vocabulary import QUALIFIERS, SHORT_WORDS, Vocabulary, symbol_key
 from solvers.expressions import FUNCTIONS
 
 _FUNCTION_NAMES = {name: name for name in FUNCTIONS} | {
@@ -18,7 +18,6 @@ _FUNCTION_NAMES = {name: name for name in FUNCTIONS} | {
     "arctan": "atan",
 }
 _NEEDS_BRACKET = ("min", "max", "abs", "ceil", "floor", "round", "root", "exp")
-_QUALIFIERS = ("max", "min", "mean", "avg")
 _THREAD = re.compile(r"M\d\d?")
 _ENDS_OPERAND = ("number", "unit", "close", "symbol", "word")
 _STARTS_OPERAND = ("number", "open", "function", "word", "symbol")
@@ -32,7 +31,7 @@ def assign_roles(tokens: list[Token], vocabulary: Vocabulary) -> list[Token]:
         before = found[-1] if found else NOTHING
         after = tokens[index + 1] if index + 1 < len(tokens) else NOTHING
         if token.kind == "word":
-            if before.kind == "symbol" and token.text in _QUALIFIERS and after.kind != "open":
+            if before.kind == "symbol" and token.text in QUALIFIERS and after.kind != "open":
                 before.text += token.text
             else:
                 found += _word(token, before, after, vocabulary)

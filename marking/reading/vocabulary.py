@@ -19,6 +19,8 @@ _GREEK_NAME = re.compile(
 SHORT_WORDS = frozenset(
     "am an as at be by do go ie if in is it my no of ok on or so to up us we".split()
 )
+# These belong to the symbol before them, as in "σ max".
+QUALIFIERS = ("max", "min", "mean", "avg")
 _MAX_SPLIT_CHARS = 16
 _DIGITS = re.compile(r"\d+")
 
@@ -47,7 +49,7 @@ class Vocabulary:
             return True
         if word.lower() in SHORT_WORDS:
             return False
-        is_qualified = len(key) < 6 and key[1:].endswith(("max", "min", "mean", "avg", "eff"))
+        is_qualified = len(key) < 6 and key[1:].endswith((*QUALIFIERS, "eff"))
         return len(key) < 3 or is_qualified or not (key.isascii() and word.isalpha())
 
     def split(self, word: str) -> list[str] | None:

@@ -5,7 +5,7 @@ import re
 from dataclasses import dataclass
 
 from marking.reading import Statement, Term, read_statements
-from marking.steps.entry import Entry, Stated
+from marking.steps.entry import LARGEST, Entry, Stated
 from marking.steps.formulas import formula_quantities
 from marking.steps.names import Names
 from marking.steps.verdicts import verdict_in
@@ -27,7 +27,6 @@ ADOPTING = frozenset(
     "say take taking taken use using adopt adopting adopted choose choosing chosen select selecting"
     " selected provide round rounded rounding standard stock nearest next keep make".split()
 )
-_LARGEST = 1e100
 
 
 class UnreadableBoxError(Exception):
@@ -101,7 +100,7 @@ def _worked_entry(quantity: Named, text: str, names: Names, solved: Solved) -> E
     if chosen and isinstance(quantity, Step) and quantity.rounding:
         numeric, chosen = [*numeric, chosen], None
     final = numeric[-1]
-    if not abs(final.value) < _LARGEST:
+    if not abs(final.value) < LARGEST:
         raise UnreadableBoxError("This has no value: it divides by zero, or is far too large.")
     unit = final.unit or (chosen.unit if chosen else ())
     strange = [word for word in main.after if word.lower() not in _HARMLESS]

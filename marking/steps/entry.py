@@ -7,6 +7,9 @@ from marking.reading import Term
 from solvers.problem import Step
 from solvers.units import Readings
 
+# A value beyond this is no result: arithmetic on it would soon overflow.
+LARGEST = 1e100
+
 
 @dataclass(frozen=True, slots=True)
 class Stated:

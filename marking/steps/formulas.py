@@ -40,11 +40,12 @@ def formula_quantities(
     """
     if not isinstance(right.expression, Operation) and (left is None or left.symbol):
         return frozenset()
-    lefts = left.readings if left else (Symbol(""),)
     names = tuple(dict.fromkeys((*(left.symbols if left else ("",)), *right.symbols)))
-    truths = {step.settle(solved.values[step.id])} if step.rounding else set()
-    truths |= {method.evaluate(solved.values) for method in step.methods}
+    # Most formulas are another step's, and have no binding: nothing more is worked out for them.
     for binding in _bindings(step, names, meanings, solved):
+        lefts = left.readings if left else (Symbol(""),)
+        truths = {step.settle(solved.values[step.id])} if step.rounding else set()
+        truths |= {method.evaluate(solved.values) for method in step.methods}
         if any(_holds(lefts, right.readings, binding, step.id, t, solved) for t in truths):
             return frozenset(binding.values())
     return frozenset()

@@ -205,7 +205,7 @@ def _missed_size(step: Step, values: tuple[float, ...], expected: list[Held]) ->
     return Judgement(fault, messages.get(fault, ""), None, values)
 
 
-def judge_verdict(step: Step, entry: Entry, expected: list[Held], supported: bool) -> Judgement:
+def judge_verdict(entry: Entry, expected: list[Held], supported: bool) -> Judgement:
     if not supported:
         return Judgement("wrong", "A conclusion earns marks only with the value that it rests on.")
     agreeing = [held for held in expected if bool(held.value) == entry.holds]

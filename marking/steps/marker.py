@@ -82,7 +82,7 @@ class Marker:
         elif step.outcomes:
             earlier = [name for name in step.inputs if name in self.problem.steps]
             supported = not earlier or any(self.holdings[name][0].own for name in earlier)
-            judgement = judge_verdict(step, entry, expected, supported)
+            judgement = judge_verdict(entry, expected, supported)
         elif entry.is_implied:
             judgement = Judgement("implied")
         else:

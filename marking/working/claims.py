@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from marking.reading import Statement, Term
 from marking.steps.boxes import ADOPTING, worked_values
-from marking.steps.entry import Stated
+from marking.steps.entry import LARGEST, Stated
 from solvers.equations import isolate, solver
 from solvers.expressions import Equation, evaluate
 
@@ -16,7 +16,6 @@ _DERIVATION_REACH = 8
 _HEADING_REACH = 12
 _MAX_TERMS = 12
 _MAX_PENDING = 12
-_LARGEST = 1e100
 
 Formula = tuple[Term | None, Term]
 
@@ -173,7 +172,7 @@ class _Reader:
         context: list[str],
         terms: list[Term],
     ) -> Claim:
-        numeric = [term for term in terms if not term.symbols and abs(term.value) < _LARGEST]
+        numeric = [term for term in terms if not term.symbols and abs(term.value) < LARGEST]
         has_value = bool(numeric) and numeric[-1] is terms[-1]
         claim = Claim(
             len(self.claims),
@@ -198,7 +197,7 @@ class _Reader:
             return
         values = [v for term in terms if term.symbols == last.symbols for v in _coefficient(term)]
         final = next(_coefficient(last), None)
-        if final is not None and abs(final) < _LARGEST:
+        if final is not None and abs(final) < LARGEST:
             claim = self._claim(lines, subject, words, context, terms[bool(subject) :])
             claim.value, claim.worked = Stated(final, "", ()), tuple(values)
             claim.earlier, claim.formulas, claim.is_partial = (), [], True

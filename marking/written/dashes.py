@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from enum import Enum, auto
 from functools import cached_property
 
+from marking.reading.vocabulary import QUALIFIERS
 from marking.written.english import CONJUNCTIONS, NEGATORS, frequencies, word_set
 from marking.written.notation import RELATIONS
 from marking.written.tokens import Token
@@ -13,7 +14,6 @@ _DASHES = frozenset("-–—")
 _LINE_STARTS = ("", "\n", "\t")
 _OPENS_CLAUSE = CONJUNCTIONS | word_set("this these it here")
 _DEFINES = word_set("is are being denotes means")
-_QUALIFIERS = word_set("max min mean avg")
 # A shorter word that is misspelt may be a symbol, as Fnet is.
 _SHORTEST_MISSPELT = 7
 _NOTHING = Token("", 0, 0, "sign", "")
@@ -58,7 +58,7 @@ class Dashes:
                     else self._before_formula(index)
                 )
                 if dash is Dash.PUNCTUATION:
-                    is_listed = is_listed or not _is_word(self._at(index - 1))
+                    is_listed = is_listed or not self.follows_word(index)
                     in_equation = False
                 yield index, dash
 
@@ -66,6 +66,9 @@ class Dashes:
         """Those of a list of symbols, "- m = module - b = face width". One alone is no list."""
         found = set(filter(self._opens_meaning, dashes))
         return found if len(found) > 1 else set()
+
+    def follows_word(self, index: int) -> bool:
+        return _is_word(self._at(index - 1))
 
     def _opens_meaning(self, index: int) -> bool:
         sign, meaning = self._at(index + 2), self._at(index + 3)
@@ -132,6 +135,6 @@ def _is_word(token: Token) -> bool:
         and text.isalpha()
         and text[1:].islower()
         and (text.lower() if len(text) < _SHORTEST_MISSPELT else token.word) in frequencies()
-        and _QUALIFIERS.isdisjoint((token.word, text[1:]))
+        and not (token.word in QUALIFIERS or text[1:] in QUALIFIERS)
         and token.word not in GREEK
     )

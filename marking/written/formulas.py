@@ -98,9 +98,11 @@ class FormulaReader:
         dashes = dict(text.dashes.within(indexes))
         punctuation = {index for index, dash in dashes.items() if dash is Dash.PUNCTUATION}
         doubtful = {index for index, dash in dashes.items() if dash is Dash.EITHER}
+        meanings = text.dashes.before_meanings(doubtful)
+        punctuation.update(filter(text.dashes.follows_word, meanings))
         for item in _parted(indexes, punctuation):
-            if meanings := text.dashes.before_meanings(doubtful.intersection(item)):
-                # The first of them may yet be the minus of "P = T1 - T2 = effective pull".
+            if not meanings.isdisjoint(item):
+                # One of them may yet be the minus of "P = T1 - T2 = effective pull".
                 yield from self._in_run(text, item)
             for run in _parted(item, meanings):
                 yield from self._in_run(text, run)

@@ -125,7 +125,7 @@ def _number_on(text: str, tokens: list[Token]) -> None:
             token.kind, item = "marker", item + 1
 
 
-def _ends_statement(text: str, token: Token, before: Token | None, after: Token | None) -> bool:
+def _ends_statement(token: Token, before: Token | None, after: Token | None) -> bool:
     if token.kind == "marker" or token.text in (";", "?", "!", "•"):
         return True
     if token.text == "\n":
@@ -165,7 +165,7 @@ def divide(text: str, tokens: list[Token]) -> None:
         before = tokens[index - 1] if index else None
         after = tokens[index + 1] if index + 1 < len(tokens) else None
         token.content = _is_content(token, before, after)
-        if token.kind != "word" and _ends_statement(text, token, before, after):
+        if token.kind != "word" and _ends_statement(token, before, after):
             statement, clause, place = statement + 1, clause + 1, place + _STATEMENT_STEP
             line += token.text == "\n"
         elif token.kind == "sign" and (token.text in _PAUSES or is_dash(text, token)):
