@@ -150,12 +150,16 @@ class SittingSerializer(s.ModelSerializer[Sitting]):
         ]
 
 
+class SeatSerializer(SittingSerializer):
+    id = s.IntegerField(read_only=True, allow_null=True, help_text="Null until they are seated.")
+
+
 class CandidateSerializer(Shape):
     student = s.IntegerField(source="user.pk")
     name = s.CharField(source="user")
     roll_number = s.CharField()
     attempted = s.IntegerField()
-    sitting = SittingSerializer()
+    sitting = SeatSerializer()
 
 
 class OpenAnswerSerializer(Shape):
@@ -199,6 +203,12 @@ class ChangePhotosSerializer(Shape):
     section = _words(200, help_text="A sketch's; empty for working.")
     file = s.FileField(required=False)
     remove = row_id(default=None, allow_null=True, help_text="A photo's id.")
+
+    def validate(self, sent: dict[str, Any]) -> dict[str, Any]:
+        # A damaged upload reads as an empty form, and must not pass for a stored photo.
+        if not ("file" in sent or sent["remove"]):
+            raise s.ValidationError({"file": "Send a file, or the id of a photo to remove."})
+        return sent
 
 
 class RemarkSerializer(s.ModelSerializer[RemarkRequest]):

@@ -4,7 +4,8 @@ import pytest
 
 from mdexam.exams import sitting
 from tests.mdexam.exams.hall import answer_to, set_exam
-from tests.samples import KEY
+from tests.photos import photo_file
+from tests.samples import KEY, SKETCH
 
 
 def post(member, path, body=None, status=200):
@@ -68,3 +69,19 @@ def test_an_answer_that_would_be_dropped_is_refused(instructor, student, given, 
     post(student, draft, {"answer": {"choice": ["B"]}, "seen": 0})
     post(student, draft, {"answer": given, "seen": 1}, status)
     assert get(student, f"sittings/{own.pk}")["answers"][0]["answer"] == {"choice": ["B"]}
+
+
+def test_a_photo_upload_that_holds_no_file_is_refused(instructor, student):
+    own = sitting.start(student, set_exam(instructor, {"1": SKETCH}))
+    address = f"/api/v1/exam-answers/{answer_to(own, '1').pk}/photos/"
+    damaged = student.client.generic("POST", address, "--x\r\n", "multipart/form-data; boundary=x")
+    assert (damaged.status_code, list(damaged.json())) == (400, ["file"])
+    assert len(student.client.post(address, {"file": photo_file()}).json()["photos"]) == 1
+
+
+def test_the_description_allows_for_a_student_with_no_seat_yet(instructor, student, course):
+    exam = post(instructor, "exams", {"course": course.pk}, 201)["id"]
+    assert get(instructor, f"exams/{exam}/hall")[0]["sitting"]["id"] is None
+    shapes = instructor.client.get("/api/schema/?format=json").json()["components"]["schemas"]
+    seat = shapes["Candidate"]["properties"]["sitting"]["$ref"].rpartition("/")[2]
+    assert shapes[seat]["properties"]["id"]["nullable"]
