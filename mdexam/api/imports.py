@@ -50,6 +50,7 @@ class PublishSerializer(Shape):
         default="none",
         help_text="What to accept first: those with no warning, or all that have no fault.",
     )
+    exams_only = s.BooleanField(default=False, help_text="Keep them from students' practice.")
 
 
 class PublishedSerializer(Shape):
@@ -86,7 +87,7 @@ class Drafts(Listing[Draft]):
         _, paper = access.access_paper(self.user, sent["paper"])
         if sent["accept"] != "none":
             review.accept_all(paper, doubtful_too=sent["accept"] == "all")
-        published, held_back = review.publish_accepted(paper)
+        published, held_back = review.publish_accepted(paper, exams_only=sent["exams_only"])
         return Response({"published": published, "held_back": held_back})
 
 

@@ -237,8 +237,9 @@ def test_review_through_the_api(upload, instructor, student):
     dropped = api.post(f"/api/v1/drafts/{first['id']}/decide/", {"decision": "drop"}, "json").json()
     assert (dropped["read"]["label"], dropped["state"]) == ("1.a", "dropped")
     assert student.client.post("/api/v1/drafts/publish/", asked, "json").status_code == 404
-    done = api.post("/api/v1/drafts/publish/", asked, "json").json()
+    done = api.post("/api/v1/drafts/publish/", asked | {"exams_only": True}, "json").json()
     assert done == {"published": 2, "held_back": 0}
+    assert student.client.get("/api/v1/questions/").json()["count"] == 0
 
 
 def test_the_papers_details_are_corrected(upload, instructor, press):
