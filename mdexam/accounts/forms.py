@@ -30,6 +30,9 @@ class SignUpForm(UserCreationForm[User]):
             "name": "As your examiners know you.",
             "username": "Your roll number will do. Letters, digits and @ . + - _ only.",
         }
+        error_messages = {
+            "username": {"invalid": "Use only letters, digits and @ . + - _, with no spaces."}
+        }
 
     def __init__(self, *args: object, **kwargs: object) -> None:
         super().__init__(*args, **kwargs)

@@ -3,12 +3,13 @@
 import secrets
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from datetime import timedelta
+from datetime import datetime, timedelta
 
 from django.core.files.uploadedfile import UploadedFile
 from django.db import transaction
 from django.db.models import QuerySet
 from django.db.models.functions import Least
+from django.utils.timezone import localtime
 
 import marking
 from mdexam.attempts.drafts import Stamp, save_draft
@@ -225,12 +226,17 @@ def extend(by: Membership, sitting: Sitting, minutes: int) -> str:
     elif sitting.seconds_left:
         sitting.deadline += more
         sitting.extra_minutes += minutes
-        what = f"Gave {sitting.user} {minutes} min more."
+        what = f"Gave {sitting.user} {minutes} min more, until {_time(sitting.deadline)}."
     else:
         sitting.deadline, sitting.submitted_at, sitting.queued_at = clock.now() + more, None, None
         attempts = Attempt.objects.filter(exam_answer__sitting=sitting)
         attempts.update(status=Status.OPEN, remark_at=None)
-        what = f"Reopened the sitting of {sitting.user} for {minutes} min."
+        until = _time(sitting.deadline)
+        what = f"Reopened the sitting of {sitting.user} for {minutes} min, until {until}."
     sitting.save()
     exam.events.create(by_id=by.user_id, what=what)
     return what
+
+
+def _time(moment: datetime) -> str:
+    return f"{localtime(moment):%H:%M %Z}"

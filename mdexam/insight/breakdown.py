@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 import marking
 from marking.calculation import Calculation
 from marking.choice import CalculatedChoice, Choice
+from mdexam.attempts.retelling import retold
 from mdexam.insight.evidence import Part, Script, by_section, sections
 
 # The marker's words for a value that it cannot explain, and for a slip paid for by a later step.
@@ -91,7 +92,7 @@ def mistakes(question: marking.Question, scripts: Sequence[Script]) -> list[Mist
             slip = part.message if is_diagnosed else _SLIPS.get(part.reason, "")
             if message := max(said, key=len, default=slip):
                 found[name_of(part), message] += 1
-    return [Mistake(step, message, count) for (step, message), count in found.most_common()]
+    return [Mistake(step, retold(message), count) for (step, message), count in found.most_common()]
 
 
 @dataclass
@@ -146,7 +147,7 @@ def _by_mistake(
 ) -> list[Option]:
     named = [m.message for step in section.problem.steps.values() for m in step.mistakes]
     options = {
-        text: Option("", text, text == _RIGHT_VALUE)
+        text: Option("", retold(text), text == _RIGHT_VALUE)
         for text in (_RIGHT_VALUE, *filter(None, offered))
     }
     for student, part in picks:
@@ -154,5 +155,5 @@ def _by_mistake(
         if part.message:
             said = max((text for text in named if text in part.message), key=len, default="")
             text = _RIGHT_VALUE if part.reason == "correct" else said or _OTHER_VALUE
-            options.setdefault(text, Option("", text, False)).students.append(student)
+            options.setdefault(text, Option("", retold(text), False)).students.append(student)
     return sorted(options.values(), key=lambda option: (not option.is_key, -len(option.students)))

@@ -38,6 +38,7 @@ def test_a_new_account_has_no_powers_and_its_name_ignores_case(client, owner):
     assert not user.creates_courses
     assert user.password.startswith("argon2$argon2id$v=19$m=19456,t=2,p=1$")
     assert "already exists" in sign_up(client, "/sign-up/", "Me-042").text
+    assert "with no spaces" in sign_up(client, "/sign-up/", "Me 042").text
     assert sign_in(client, "Me-042") == 302
 
 

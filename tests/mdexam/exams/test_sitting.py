@@ -166,6 +166,7 @@ def test_an_extension_moves_the_deadline_that_the_sweep_and_the_timer_use(
 ):
     time.at("09:50")
     examiner.client.post(f"/exams/{own.exam_id}/extend/", {"student": 0, "minutes": 45})
+    assert own.exam.events.get().what == "Gave Student 45 min more, until 10:45 UTC."
     time.sweep("10:44")
     assert student.client.get(f"/sittings/{own.pk}/clock/").json() == {"left": 60}
     assert send(text="Still writing").status_code == 200
