@@ -163,7 +163,7 @@ CELERY_TASK_ANNOTATIONS = {
 CELERY_DB_REUSE_MAX = 1000
 # The container's health check looks at when beat last wrote its schedule.
 CELERY_BEAT_SYNC_EVERY = 1
-CELERY_IMPORTS = ["mdexam.worker"]
+CELERY_IMPORTS = ["mdexam.worker", "mdexam.attempts.advice"]
 CELERY_BEAT_SCHEDULE = {"sweep": {"task": "mdexam.worker.sweep", "schedule": SWEEP_SECONDS}}
 
 # Signing in

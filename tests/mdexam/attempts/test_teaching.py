@@ -175,8 +175,8 @@ def test_a_failed_job_is_owned_up_to_and_tried_again_after_a_change(
 
 def test_a_worker_knows_the_job(tmp_path):
     script = (
-        "import django; django.setup(); from mdexam import worker; worker.warm_up();"
-        "print(*worker.app.tasks)"
+        "import django; django.setup(); from mdexam.celery import app;"
+        "app.loader.import_default_modules(); print(*app.tasks)"
     )
     env = environment(tmp_path) | {"DJANGO_SETTINGS_MODULE": "mdexam.settings"}
     known = subprocess.check_output([sys.executable, "-c", script], env=env, text=True)
