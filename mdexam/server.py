@@ -17,9 +17,7 @@ from granian.constants import Interfaces
 from granian.log import LogLevels
 
 from marking import QuestionError
-from mdexam.loopback import is_loopback
-
-_EVERY_ADDRESS = ("0.0.0.0", "::")
+from mdexam.loopback import EVERY_ADDRESS, is_loopback
 
 
 class ServeError(Exception):
@@ -28,7 +26,7 @@ class ServeError(Exception):
 
 def serve(host: str, port: int, demo: bool, migrate: bool = True) -> None:
     address = _free_address(host, port)
-    if demo and not (is_loopback(address) or address in _EVERY_ADDRESS):
+    if demo and not (is_loopback(address) or address in EVERY_ADDRESS):
         raise ServeError("The demo accounts work only on loopback. Leave out --host or --demo.")
     os.environ["DJANGO_SETTINGS_MODULE"] = "mdexam.settings"
     os.environ["MDEXAM_DEMO"] = str(demo)
@@ -93,7 +91,7 @@ def _free_address(host: str, port: int) -> str:
 
 
 def _site_url(host: str, port: int) -> str:
-    shown = "127.0.0.1" if host in _EVERY_ADDRESS else host
+    shown = "127.0.0.1" if host in EVERY_ADDRESS else host
     return f"http://[{shown}]:{port}" if ":" in shown else f"http://{shown}:{port}"
 
 

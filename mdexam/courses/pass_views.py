@@ -15,9 +15,9 @@ from mdexam.accounts.views import enter
 from mdexam.courses import passes
 from mdexam.courses.access import access_course
 from mdexam.courses.forms import PassForm
+from mdexam.courses.links import is_local
 from mdexam.courses.models import Membership, Pass, Role
 from mdexam.courses.pass_sheet import workbook
-from mdexam.loopback import is_local_link
 from mdexam.refusal import RefusedError
 
 _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
@@ -25,7 +25,7 @@ _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 def _where_to_use(request: HttpRequest) -> dict[str, str | bool]:
     address = full_address(request, reverse("welcome"))
-    return {"welcome": address, "is_local": is_local_link(address)}
+    return {"welcome": address, "is_local": is_local(address)}
 
 
 def _link(request: HttpRequest, held: Pass) -> str:

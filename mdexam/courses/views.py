@@ -14,8 +14,8 @@ from mdexam.accounts.models import User
 from mdexam.courses import services
 from mdexam.courses.access import access_course, accounts_kept_by, memberships_of
 from mdexam.courses.forms import CourseForm, JoinForm
+from mdexam.courses.links import is_local
 from mdexam.courses.models import Membership, Role
-from mdexam.loopback import is_local_link
 from mdexam.paging import page_of
 from mdexam.prepared import Prepared
 from mdexam.refusal import RefusedError
@@ -77,7 +77,7 @@ def people(request: SignedInRequest, course_id: int) -> HttpResponse:
     page = page_of(request, rows.select_related("user").order_by("role", "user__name", "id"))
     context = {"member": member, "page": page, "roles": Role.choices, "search": search}
     link = full_address(request, reverse("invitation", args=[member.course.shown_code]))
-    context |= {"link": link, "is_local": is_local_link(link)}
+    context |= {"link": link, "is_local": is_local(link)}
     return render(request, "courses/people.html", context)
 
 
