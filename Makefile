@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: install run test bench bench-hall
+.PHONY: install run test bench bench-hall fuzz
 
 install: .venv/.installed
 
@@ -31,3 +31,10 @@ bench: .venv/.bench
 
 bench-hall: .venv/.bench
 	$(BIN)/python -m benchmarks.hall $(ARGS)
+
+.venv/.fuzz: .venv/.installed
+	$(BIN)/pip install --quiet --disable-pip-version-check -c constraints.txt -e '.[fuzz]'
+	touch $@
+
+fuzz: .venv/.fuzz
+	$(BIN)/python -m fuzzing $(ARGS)

@@ -1,0 +1,1 @@
+"""Look for input that crashes or stalls mdexam. See docs/architecture.md."""
