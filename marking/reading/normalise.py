@@ -11,6 +11,8 @@ _FRACTION = re.compile(rf"(?:(?<![\d.])(\d{{1,6}}) ?)?({_VULGAR.pattern})")
 # The invisible separator keeps a digit after a superscript out of the power.
 _DIGIT_AFTER_POWER = re.compile("\u2063(?=[\\d.]\\d|\\d)")
 _FOREIGN_DIGIT = re.compile(r"[^\D0-9]")
+# The stars of d**3 are a power: they follow a value, and another follows them.
+_EMPHASIS = re.compile(r"(?<![\w)*])(\*\*\*?|__|`)(?=[^\s*])(.{1,500}?)(?<=[^\s*])\1(?![\w(*]|-\d)")
 _SIGNS = str.maketrans(
     {
         **dict.fromkeys("−–—‐‑‒﹣", "-"),
@@ -60,6 +62,7 @@ _REWRITES = (
     (("π",), r"(?<=[^\W\d])π|π(?=\w)", "·π·"),
     (("φ", "Φ"), r"(?<![\w^])[φΦ] ?(?=\d+(?:\.\d+)? ?mm)", "dia "),
     ((":",), r"(?<=\d) ?: ?1\b(?![.:]\d| ?[-+*/=])", ""),
+    (("'",), r"(sin|cos|tan) ?(\d{1,3} ?° ?\d\d? ?')", r"\1(\2)"),
     (("'",), r"(?<![\d.])(\d{1,3}) ?° ?(\d\d?) ?'", r"(\1+\2/60)°"),
     (
         (" 1/", " 3/", " 5/", " 7/"),
@@ -97,7 +100,13 @@ def _fraction(match: re.Match[str]) -> str:
     return f"({match[1]}+{fraction})" if match[1] else f"({fraction})"
 
 
+def without_emphasis(text: str) -> str:
+    """Without Markdown's marks for bold and code."""
+    return _EMPHASIS.sub(r"\2", text) if "**" in text or "__" in text or "`" in text else text
+
+
 def normalise(line: str) -> str:
+    line = without_emphasis(line)
     if "\\" in line:
         for pattern, replacement in _LATEX:
             line = pattern.sub(replacement, line)

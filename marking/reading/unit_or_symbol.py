@@ -9,6 +9,7 @@ _NAMES = re.compile(r"[^\W\d]\w*")
 _SURE_UNITS = frozenset(("nm", "kn", "kw", "mm", "cm", "pa", "kg", "m2", "m3", "m4", "hp", "hz"))
 _CONSTANTS = (*TIMES, "π", "pi", "sqrt", "sin", "cos", "tan")
 _LOOK_BACK = 40
+_LARGEST_COEFFICIENT = 10
 
 
 def settle_units(tokens: list[Token], vocabulary: Vocabulary) -> list[Token]:
@@ -40,6 +41,11 @@ def _is_algebra(tokens: list[Token], index: int, vocabulary: Vocabulary) -> bool
     start, has_symbols = _term_start(tokens, index, vocabulary)
     if has_symbols or (len(unit.text) == 2 and unit.text[1].isdigit() and unit.text[0] != "m"):
         return True
+    before = tokens[index - 1]
+    is_coefficient = before.kind == "number" and before.value <= _LARGEST_COEFFICIENT
+    follows_relation = start > 0 and tokens[start - 1].kind == "relation"
+    if is_coefficient and follows_relation and unit.text in vocabulary.unlikely_units:
+        return True
     after = [*tokens[index + 1 : index + 4], NOTHING, NOTHING, NOTHING]
     known = all(name in vocabulary.known for name in names)
     if after[0].kind == "word" and after[0].text not in TIMES:
@@ -47,8 +53,7 @@ def _is_algebra(tokens: list[Token], index: int, vocabulary: Vocabulary) -> bool
         # "= 50 N W = 20 N" starts another statement; "= 50 N a bit more" goes on in prose.
         return first and (second or after[1].kind not in ("relation", "word"))
     if after[0].kind == "relation":
-        is_coefficient = tokens[index - 1].kind == "number" and tokens[index - 1].value <= 10
-        if not start or tokens[start - 1].kind != "relation":
+        if not follows_relation:
             return is_coefficient and (known or not unit.spaced)
         return is_coefficient and known and (after[2].kind == "sign" or after[2].text in TIMES)
     if after[0].kind in ("sign", "close") or after[0].text in TIMES or _opens_sum(after):

@@ -1,7 +1,7 @@
 """The symbols in play: a problem's own, and those that a student brings in."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from functools import lru_cache
 
 from solvers.symbols import GREEK
@@ -35,8 +35,10 @@ def symbol_key(word: str) -> str:
 
 
 class Vocabulary:
-    def __init__(self, symbols: Iterable[str] = ()) -> None:
+    def __init__(self, symbols: Iterable[str] = (), unlikely_units: Container[str] = ()) -> None:
         self.known = set(map(symbol_key, symbols))
+        # Symbols spelt like a unit that the problem has no use for, as s is where nothing is timed.
+        self.unlikely_units = unlikely_units
         self.defined: set[str] = set()
 
     def define(self, key: str) -> None:

@@ -8,6 +8,7 @@ from solvers import dimensions
 from solvers.problem import Named, Problem, Step
 from solvers.units import newton_millimetre_factor
 
+_TOLERANCE = 0.006
 _ROOTS = {1: "", 2: "square root", 3: "cube root", 4: "fourth root"}
 _FACTORS = (
     (60, "Out by a factor of 60: check minutes against seconds."),
@@ -21,13 +22,15 @@ def diagnose(step: Step, value: float, holdings: Holdings, problem: Problem) -> 
     """A sentence on how the value may have come about, or nothing."""
     if step.outcomes or not value:
         return ""
-    for guess, message in _guesses(step, holdings, problem):
-        if math.isclose(value, guess, rel_tol=0.006):
+    for guess, message in _guesses(step, value, holdings, problem):
+        if math.isclose(value, guess, rel_tol=_TOLERANCE):
             return message
     return ""
 
 
-def _guesses(step: Step, holdings: Holdings, problem: Problem) -> Iterator[tuple[float, str]]:
+def _guesses(
+    step: Step, typed: float, holdings: Holdings, problem: Problem
+) -> Iterator[tuple[float, str]]:
     method = step.methods[0]
     inputs = {name: holdings[name][0].value for name in method.inputs}
     right = method.evaluate(inputs)
@@ -40,6 +43,9 @@ def _guesses(step: Step, holdings: Holdings, problem: Problem) -> Iterator[tuple
     for factor, message in _FACTORS:
         yield from ((right * factor, message), (right / factor, message))
     for name, value in inputs.items():
+        # A term that was left out looks just like one that went in far too small.
+        if math.isclose(typed, method.evaluate(inputs | {name: 0.0}), rel_tol=_TOLERANCE):
+            continue
         for factor, message in _misreadings(problem.quantities[name]):
             yield method.evaluate(inputs | {name: value * factor}), message
     if step.unit.dimension == dimensions.LENGTH:

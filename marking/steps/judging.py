@@ -120,7 +120,7 @@ def judge(
         )
         message = f"The number is right, but {fault}."
         return Judgement("unit_wrong", message, met, (*values, stated.number * step.unit.factor))
-    mistake = _named_mistake(step, stated, sizes, holdings, scheme)
+    mistake = named_mistake(step, stated, sizes, holdings, scheme)
     if slip := _slip_after_right_work(step, entry, expected, scheme, mistaken=bool(mistake)):
         message = f"{slip.message} {mistake}".strip()
         return slip._replace(message=message, values=values + slip.values)
@@ -152,7 +152,7 @@ def _likeliest(
     return tuple(values[:3])
 
 
-def _named_mistake(
+def named_mistake(
     step: Step, stated: Stated, sizes: tuple[float, ...], holdings: Holdings, scheme: Scheme
 ) -> str:
     for mistake in step.mistakes:

@@ -10,7 +10,7 @@ from marking.working.assignment import Assignment
 from marking.working.claims import Claim
 from marking.working.doubt import unexplained
 from marking.working.script import Script
-from solvers.expressions import Number, leaves
+from solvers.expressions import Expression, Number, Operation, leaves
 from solvers.typeset import Plain
 
 
@@ -20,6 +20,18 @@ class _AsTyped(Plain):
     def symbol(self, symbol: str) -> str:
         return symbol
 
+    def product(self, left: Expression, right: Expression) -> str:
+        is_angle = isinstance(right, Number) and (right.value, right.unit.label) == (1, "°")
+        return (is_angle and _in_minutes(left)) or super().product(left, right)
+
+
+def _in_minutes(angle: Expression) -> str:
+    """19°59' again, from the sum that it was read as, or nothing."""
+    match angle:
+        case Operation("+", (Number(whole), Operation("/", (Number(minutes), Number(60))))):
+            return f"{whole:g}°{minutes:g}'"
+    return ""
+
 
 def _shown(term: Term) -> str:
     if any(math.isinf(leaf.value) for leaf in leaves(term.expression) if isinstance(leaf, Number)):
@@ -27,6 +39,12 @@ def _shown(term: Term) -> str:
     text = _AsTyped({name: name for name in term.symbols}).write(term.expression)
     has_own_units = any(token.kind == "unit" for token in term.tokens)
     label = term.unit[0][1].label if term.unit and not has_own_units else ""
+    if label == "°" and (angle := _in_minutes(term.expression)):
+        return angle
+    is_sum = isinstance(term.expression, Operation) and term.expression.name in ("+", "-")
+    if label and is_sum and (term.tokens[0].kind, term.tokens[-1].kind) == ("open", "close"):
+        # The unit of 48¾ mm belongs to the whole sum.
+        text = f"({text})"
     return f"{text}{label}" if label in ("", "°", "%") else f"{text} {label}"
 
 

@@ -4,10 +4,19 @@ from collections.abc import Iterator
 
 from marking.steps.carrying import CLEAN, Held, distinct, expectations, possible, unstated
 from marking.steps.entry import Stated
-from marking.steps.judging import size_fault
+from marking.steps.judging import named_mistake, size_fault
 from marking.steps.scheme import Scheme
 from marking.working.claims import Claim
-from marking.working.evidence import METHOD, PINNED, RIGHT, UNLIKELY, Option, Weighing, step_of
+from marking.working.evidence import (
+    METHOD,
+    PINNED,
+    RIGHT,
+    SUSPECT,
+    UNLIKELY,
+    Option,
+    Weighing,
+    step_of,
+)
 from marking.working.script import Pins, Script
 from solvers.problem import Assumption, Given, Step
 from solvers.units import customary_factors
@@ -16,6 +25,8 @@ _MAX_CARRIED = 5
 _MAX_GLIMPSED = 3
 # The small constants of formulas are no sign of a value that was left unwritten.
 _LARGEST_CONSTANT = 64
+# A step's own named mistake outweighs a label that fits another step better by up to this much.
+_MISTAKE_LEAD = 0.15
 
 
 class Search:
@@ -29,6 +40,8 @@ class Search:
         self.glimpsed: dict[str, tuple[Held, ...]] = {}
         # Each step's right and well-founded match, where it has one.
         self.settled: dict[str, Option] = {}
+        # Wrong values that are a step's named mistake, each with how well it names that step.
+        self._mistaken: dict[Claim, float] = {}
         self.candidates = [
             claim
             for claim in script.claims
@@ -86,6 +99,8 @@ class Search:
         right = [option for option in options if option.is_right]
         for option in right:
             self.script.learn(option.claim, step.id)
+        if options and not right:
+            self._note_slip(options[0])
         if right and not right[0].is_bare and right[0].score > (RIGHT + METHOD) / 2:
             self.settled[step.id] = right[0]
         if not right and expected and not step.outcomes:
@@ -93,6 +108,24 @@ class Search:
         own = _first_few(self._carried(step, options), _MAX_CARRIED)
         others = unstated(step, expected, self.script.solved.values[step.id], stated=False)
         self.holdings[step.id] = distinct((*own, *self.glimpsed.get(step.id, ()), *others), 7)
+
+    def _note_slip(self, best: Option) -> None:
+        """Keep what a wrong value shows: what its symbol means, or whose mistake it is."""
+        script, step, claim = self.script, best.step, best.claim
+        if claim.value is None or best.score <= SUSPECT:
+            return
+        if best.score > METHOD / 2:
+            script.learn(claim, step.id)
+        elif step.mistakes and script.names_it(claim, step.id):
+            sizes = script.scales(claim.value, step)
+            if named_mistake(step, claim.value, sizes, self.holdings, self.scheme):
+                self._mistaken[claim] = script.score(claim, step.id)
+
+    def _is_earlier_mistake(self, option: Option) -> bool:
+        naming = self._mistaken.get(option.claim)
+        if naming is None or option.score > METHOD / 2:
+            return False
+        return self.script.score(option.claim, option.step.id) <= naming + _MISTAKE_LEAD
 
     def _carried(self, step: Step, options: list[Option]) -> Iterator[Held]:
         placed = {o.claim for o in self.settled.values()} | set(self.script.data)
@@ -126,8 +159,10 @@ class Search:
                 option = option or Option(step, claim, UNLIKELY, weighing.values(claim))
                 option.score, option.is_bare = option.score + PINNED, False
                 yield option
-            elif (not pinned or self._shares_line(claim)) and (option := weighing.option(claim)):
-                yield option
+            elif not pinned or self._shares_line(claim):
+                option = weighing.option(claim)
+                if option and not self._is_earlier_mistake(option):
+                    yield option
 
     def _likely_values(self, id_: str) -> list[float]:
         unlikely = {o.tag for o in self.options.get(id_, ()) if o.score < UNLIKELY / 2}

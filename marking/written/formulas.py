@@ -58,8 +58,10 @@ class Written:
     names: tuple[str, ...]
     # The names that stand on both sides.
     shared: frozenset[str]
-    # It is there only if a dash that may be a minus is not one.
+    # It is there only if a dash is no minus, or if a sum on the left is only a name.
     is_guess: bool = False
+    # With an unnamed left side, the names on the side that the student did put first.
+    beside: tuple[str, ...] = ()
 
 
 class FormulaReader:
@@ -114,7 +116,7 @@ class FormulaReader:
         runs = [found for run in _parted(item, dashes) if (found := [*self._in_run(text, run)])]
         # It is no accident that there are right formulas on both sides of a dash.
         is_list = len(runs) > 1 and all(any(map(self._is_wanted, run)) for run in runs)
-        return [replace(written, is_guess=not is_list) for run in runs for written in run]
+        return [replace(w, is_guess=w.is_guess or not is_list) for run in runs for w in run]
 
     def _is_wanted(self, written: Written) -> bool:
         return any(self._compare(formula, written) == "right" for formula in self._formulas)
@@ -126,11 +128,11 @@ class FormulaReader:
         typed = readable(typed, self._known)
         vocabulary = reading.Vocabulary([*self._known, *self._aliases])
         chains = [s.terms for s in reading.read_statements(typed, vocabulary) if s.terms]
+        has_label = typed.count("=") > sum(len(chain) - 1 for chain in chains)
         for chain, span in zip(chains, _chain_spans(text, indexes, chains), strict=True):
             sides = [(term.readings, term.symbols) for term in chain[:5]]
             if not chain[0].symbol:
-                # "bearing pressure = R/(l d)" names its left side in words.
-                sides.insert(0, ((Symbol(_UNNAMED),), (_UNNAMED,)))
+                yield from _with_unnamed_side(span, chain[:5], has_label=has_label)
             for (left, on_left), (right, on_right) in itertools.combinations(sides, 2):
                 names = tuple(dict.fromkeys(on_left + on_right))
                 yield Written(span, left, right, names, frozenset(on_left) & frozenset(on_right))
@@ -164,6 +166,8 @@ class FormulaReader:
         if len(written.names) != len(formula.names):
             return "right" if self._holds_after_cancelling(formula, written) else "other"
         matched = self._matched(formula, written.names)
+        if written.beside and self._is_misplaced(formula, written, matched):
+            return "other"
         spare = [name for name in written.names if name not in matched]
         wanted = [name for name in formula.names if name not in matched.values()]
         # A letter that means something else in this rubric is not a new name.
@@ -175,6 +179,11 @@ class FormulaReader:
         # One letter with an unnamed side may be part of any other formula.
         is_meant = len(matched) > 1 or not spare
         return "wrong" if is_meant and not set(spare) - {_UNNAMED} else "other"
+
+    def _is_misplaced(self, formula: Formula, written: Written, matched: Mapping[str, str]) -> bool:
+        """The left of "p - τ = 16T/(πd³)" holds τ, so it is not another name for τ."""
+        names = tuple(dict.fromkeys((*matched, *written.beside)))
+        return len(self._matched(formula, names)) == len(formula.names) > len(matched)
 
     def _is_taken(self, name: str) -> bool:
         # Another name of one letter, as h is for t, may be used for anything.
@@ -203,6 +212,21 @@ class FormulaReader:
             if word not in matched and len(fits) == 1:
                 matched[word] = fits[0]
         return matched
+
+
+def _with_unnamed_side(
+    span: Span, chain: Sequence[reading.Term], *, has_label: bool
+) -> Iterator[Written]:
+    """As in "bearing pressure = R/(l d)", which names its left side in words."""
+    first = chain[0]
+    is_sum = isinstance(first.expression, Operation) and first.expression.name in ("+", "-")
+    for term in chain:
+        beside = () if term is first else first.symbols
+        is_guess = bool(beside) and is_sum and not has_label
+        names = (_UNNAMED, *term.symbols)
+        yield Written(
+            span, (Symbol(_UNNAMED),), term.readings, names, frozenset(), is_guess, beside
+        )
 
 
 def _parted(indexes: list[int], dashes: Container[int]) -> list[list[int]]:

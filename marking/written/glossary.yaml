@@ -81,7 +81,7 @@ synonyms:
   - descend / come down / go down / run down / move down / fall / slide down
   - lift / hoist
   - itself / automatically / own accord / own
-  - make / manufacture / produce / production / fabricate / mfg
+  - manufacture / produce / production / fabricate / mfg
   - assemble / assembly
   - dismantle / disassemble / take apart
   - replace / substitute
@@ -193,6 +193,7 @@ synonyms:
 
 # A word on the left, in a rubric, is also met by the narrower words on the right.
 covers:
+  make: manufacture / produce / production / fabricate / mfg
   more / high / large / great / big / increase:
     long / heavy / wide / maximum / max / extra / huge / lot / exceed / rise / improve / enhance /
     much / enlarge / good / better

@@ -126,7 +126,7 @@ class Marker:
         rubric, root = self.rubric, self.rubric.root
         script = Script(rubric.vocabulary.read(answer), rubric, self.asked)
         findings = {point: found for point in rubric.points if (found := self._find(script, point))}
-        chosen = allocate(findings)
+        chosen = allocate(findings, script.tokens)
         late = out_of_order(root, chosen)
         used = {index for evidence in chosen.values() for index in evidence.tokens}
         evidence = dict(chosen)

@@ -48,7 +48,9 @@ def readable(typed: str, known: Container[str]) -> str:
         # σ b is one symbol, unless the rubric has a σ and no σb.
         joined = f"{match[1]}_{match[2]}"
         is_apart = symbol_key(match[1]) in known and symbol_key(joined) not in known
-        return match[0] if is_apart else joined
+        # The b of "σ b/y" is no factor where the rubric has no b.
+        is_bending = match[2] == "b" and "b" not in known and typed.startswith("/", match.end())
+        return match[0] if is_apart and not is_bending else joined
 
     if "\\" in typed:
         typed = _without_latex(typed)

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
+from marking.reading.normalise import without_emphasis
 from marking.written.dashes import Dashes
 from marking.written.english import AUXILIARIES, NEGATORS, STOP_WORDS, denied_root, stem
 from marking.written.glossary import Glossary, key_of, words_of
@@ -133,6 +134,7 @@ class Vocabulary:
         return Unit(senses, opposites, tuple(self._unit((word,)) for word in key))
 
     def read(self, text: str) -> "Text":
+        text = without_emphasis(text)
         tokens = tokenise(text)
         self._speller.mend_all(tokens)
         for token in tokens:

@@ -1,17 +1,20 @@
 """Choose the evidence for each point, so that one idea earns once, and add up the marks."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence, Set
 from decimal import Decimal
 
 from marking.result import HALF, ZERO
 from marking.written.evidence import Evidence
 from marking.written.rubric import Group, Point
 from marking.written.script import Verdict
+from marking.written.tokens import Token
 
 Findings = Mapping[Point, list[Evidence]]
 
+_ARTICLES = ("the", "a", "an")
 
-def allocate(findings: Findings) -> dict[Point, Evidence]:
+
+def allocate(findings: Findings, tokens: Sequence[Token]) -> dict[Point, Evidence]:
     """The evidence that earns each point. Each must have a word that earned no other."""
     earning = {
         point: sorted(good, key=lambda e: (-e.verdict, -e.share, max(e.tokens) - min(e.tokens)))
@@ -24,12 +27,34 @@ def allocate(findings: Findings) -> dict[Point, Evidence]:
         return -best.verdict, len(earning[point]), -len(best.tokens), -point.marks
 
     chosen: dict[Point, Evidence] = {}
-    for point in sorted(earning, key=priority):
+
+    def choose(point: Point, barred: Set[int] = frozenset()) -> None:
         for evidence in earning[point]:
-            if not any(_same_words(evidence, other) for other in chosen.values()):
+            is_taken = any(_same_words(evidence, other) for other in chosen.values())
+            if not (is_taken or evidence.tokens & barred):
                 chosen[point] = evidence
-                break
+                return
+
+    for point in sorted(earning, key=priority):
+        choose(point)
+    # Where a term has "make drawing" too, "drawing" leaves no "make" for another point.
+    for point, evidence in list(chosen.items()):
+        if point in chosen and (rest := _rest_of_phrase(evidence, earning[point], tokens)):
+            for other in [p for p, e in chosen.items() if e.tokens & rest]:
+                del chosen[other]
+                choose(other, rest)
     return chosen
+
+
+def _rest_of_phrase(chosen: Evidence, found: list[Evidence], tokens: Sequence[Token]) -> set[int]:
+    """The other words of any longer, unbroken synonym that the chosen words are part of."""
+    rest: set[int] = set()
+    for longer in found if len(chosen.wording.terms) == 1 else ():
+        if longer.wording is chosen.wording and chosen.tokens < longer.tokens:
+            between = set(range(min(longer.tokens), max(longer.tokens))) - longer.tokens
+            if all(tokens[index].word in _ARTICLES for index in between):
+                rest |= longer.tokens - chosen.tokens
+    return rest
 
 
 def _same_words(one: Evidence, other: Evidence) -> bool:

@@ -44,3 +44,21 @@ def test_a_mark_that_stands_is_deserved(name, style):
 
 def test_most_marks_stand():
     assert sum(marked(*case).status == "review" for case in CASES) <= 0.35 * len(CASES)
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "points"),
+    [
+        ("msbte-12167-s14/1.a.i", "Make drawings.", 1),
+        ("msbte-12167-s14/1.a.i", "Prepare production drawings.", 1),
+        ("msbte-12167-s14/1.a.i", "Decide how to make it. Make drawings.", 2),
+        ("msbte-12167-s14/1.a.i", "Production drawings. Production.", 2),
+        ("msbte-12167-s14/1.a.iii", "The assumptions made in the analysis.", 1),
+        ("msbte-12167-s14/1.b.i", "Undercut the thread.", 1),
+        ("msbte-12167-s14/1.b.i", "Change the section gradually.", 1),
+        ("msbte-17610-s18/6.e", "It is rigid and cannot work loose.", 1),
+    ],
+)
+def test_one_phrase_earns_one_point(name, text, points):
+    result = mark(serve(load_question(builtin_bank().spec(name))), {"text": text})
+    assert sum(part.reason == "correct" for part in result.parts) == points
