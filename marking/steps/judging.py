@@ -104,6 +104,9 @@ def judge(
         if met or entry.has_right_formula(step):
             return Judgement("method", "The method is right, but there is no result.", met)
         return Judgement("wrong", "There is no result.")
+    if step.rounding and (shown := worked_out(step, entry.worked, stated, expected)):
+        # A size's own substitution says what it was chosen for, whatever an earlier line said.
+        expected = [shown._replace(own=True), *expected]
     sizes = scales(stated, step)
     for scale in sizes:
         if met := meets(step, stated, scale, expected, scheme):

@@ -62,6 +62,22 @@ def test_working_is_followed(text, expected):
     assert (result.status, reasons(result)) == ("marked", expected)
 
 
+@pytest.mark.parametrize(
+    ("hub", "expected"),
+    [
+        ("L = 1.5 x 50 = 75 mm", "correct"),
+        ("L = 1.5 x 90 = 135 mm", "carried"),
+        ("L = 1.5 x 50 = 60 mm", "method"),
+        ("L = 1.5 x 90 = 75 mm", "method"),
+    ],
+)
+def test_a_size_that_is_miscopied_once_costs_once(hub, expected):
+    length = {"name": "hub length", "adopt": "1.5*d", "multiple": "5 mm", "unit": "mm", "marks": 1}
+    spec = SHAFT | {"steps": SHAFT["steps"] | {"L": length}}
+    result = marked(spec, working=f"{TORQUE}d_min = 48.7 mm\nd = 90 mm\n{hub}")
+    assert [part.reason for part in result.parts[2:]] == ["oversize", expected]
+
+
 def test_substantial_working_that_cannot_be_followed_goes_to_review():
     result = working("u = 20000/42 = 476.2\nv = 476.2/200 = 2.381\nq = 2.381 x 7.3 = 17.38")
     assert result.status == "review"
