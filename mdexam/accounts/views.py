@@ -7,11 +7,12 @@ from django.contrib import messages
 from django.contrib.auth import authenticate, login
 from django.contrib.auth import views as auth_views
 from django.contrib.auth.decorators import login_not_required
+from django.contrib.auth.forms import AuthenticationForm
 from django.contrib.messages.views import SuccessMessageMixin
 from django.db.models import Q
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.urls import reverse_lazy
+from django.urls import resolve, reverse, reverse_lazy
 from django.utils.http import url_has_allowed_host_and_scheme
 from django.views.decorators.http import require_POST
 
@@ -49,6 +50,13 @@ class SignIn(auth_views.LoginView):
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
         demo = may_use_demo(self.request)
         return super().get_context_data(**kwargs, demo=demo, is_open=_is_open())
+
+    def form_valid(self, form: AuthenticationForm) -> HttpResponse:
+        response = super().form_valid(form)
+        # The home address only leads on, and in a full hall each request waits its turn.
+        if (address := response["Location"]) == reverse("home"):
+            response = resolve(address).func(self.request)
+        return response
 
 
 class ChangePassword(SuccessMessageMixin[Any], auth_views.PasswordChangeView):

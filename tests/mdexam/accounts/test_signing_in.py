@@ -42,6 +42,16 @@ def test_a_new_account_has_no_powers_and_its_name_ignores_case(client, owner):
     assert sign_in(client, "Me-042") == 302
 
 
+@pytest.mark.parametrize("asked", ["", "/", "/account/", "https://elsewhere.example/"])
+def test_signing_in_leads_straight_to_the_page_asked_for_or_else_the_course(client, student, asked):
+    student.user.set_password(PASSWORD)
+    student.user.save()
+    sent = {"username": "student", "password": PASSWORD, "next": asked}
+    address = client.post("/sign-in/", sent).url
+    assert address == (asked if asked == "/account/" else client.get("/").url)
+    assert client.get(address).status_code == 200
+
+
 def test_wrong_passwords_lock_one_name_and_not_the_hall(client, owner):
     User.objects.create_user("neighbour", password=PASSWORD)
     for spelling in ("owner", "OWNER") * 5:
