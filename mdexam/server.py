@@ -60,9 +60,11 @@ def serve(host: str, port: int, demo: bool, migrate: bool = True) -> None:
 
 def application() -> Any:
     """Runs in the process that granian starts."""
+    from mdexam.typesetting.font import font_files
     from mdexam.warming import keep_exams_loaded, warm_up
     from mdexam.wsgi import application as pages
 
+    font_files()
     warm_up()
     threading.Thread(target=keep_exams_loaded, daemon=True).start()
     threading.Thread(target=_exit_with_parent, daemon=True).start()

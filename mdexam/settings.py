@@ -279,5 +279,6 @@ LOGGING = {
         "django.request": {"level": "ERROR"},
         # It would print what was typed as a username, which is sometimes a password.
         "axes": {"level": "ERROR"},
+        "fontTools": {"level": "ERROR"},
     },
 }
