@@ -15,6 +15,7 @@ from benchmarks.hall.sites import Hall
 
 # When the exam page's own script gives up on a save.
 _PATIENCE = aiohttp.ClientTimeout(total=15)
+_MOST_REDIRECTS = 3
 _LINKED = re.compile(r'(?:href|src)="(/static/[^"]+)"')
 _IMPORTED = re.compile(r'^import [^"]*"([^"]+)"|url\("(/[^"]+)"\)', re.M)
 _INPUT = re.compile(r"<(?:input|textarea) [^>]*>")
@@ -69,29 +70,29 @@ class Browser:
     def __init__(self, hall: Hall, tally: Tally) -> None:
         self._url, self._tally = hall.url, tally
         self._cached: dict[str, tuple[float, str]] = {}
+        # A real jar would take much of this program's time, on the cores that it is measuring.
+        self._cookies: dict[str, str] = {}
         self.session = aiohttp.ClientSession(
             connector=aiohttp.TCPConnector(ssl=hall.tls or True, limit=1, keepalive_timeout=300),
-            cookie_jar=aiohttp.CookieJar(unsafe=True),
+            cookie_jar=aiohttp.DummyCookieJar(),
             headers={"Accept-Encoding": "gzip", "Origin": hall.url},
             timeout=_PATIENCE,
             auto_decompress=False,
         )
 
-    async def fetch(self, kind: str, path: str, fields: dict[str, str] | None = None) -> str:
-        """A GET, or a POST of `fields`. The time that is noted includes any redirects."""
-        if fields is None:
-            return _text(*await self._request(kind, "GET", path, {}))
+    async def fetch(self, kind: str, path: str, form: str | None = None) -> str:
+        """A GET, or a POST of an encoded form. The time that is noted includes any redirects."""
+        if form is None:
+            return _text(*await self._request(kind, path, {}))
         headers = {"Content-Type": "application/x-www-form-urlencoded"}
-        return _text(*await self._request(kind, "POST", path, headers, urlencode(fields).encode()))
+        return _text(*await self._request(kind, path, headers, form.encode()))
 
     async def visit(self, kind: str, path: str, fields: dict[str, str] | None = None) -> str:
-        page = await self.fetch(kind, path, fields)
+        page = await self.fetch(kind, path, None if fields is None else urlencode(fields))
         wanted = _LINKED.findall(page, 0, page.find("<main"))
         for asset in wanted:
-            # Browsers fetch the one font only for a page with maths on it.
-            if not asset.startswith("/fonts/") or "<math" in page:
-                await self._load(asset)
-                wanted += [more for more in self._tally.imports[asset] if more not in wanted]
+            await self._load(asset)
+            wanted += [more for more in self._tally.imports[asset] if more not in wanted]
         return page
 
     async def _load(self, path: str) -> None:
@@ -99,7 +100,7 @@ class Browser:
         if time.monotonic() < fresh_until:
             return
         headers = {"If-None-Match": tag} if tag else {}
-        response, body = await self._request("file", "GET", path, headers)
+        response, body = await self._request("file", path, headers)
         age = re.search(r"max-age=(\d+)", response.headers.get("Cache-Control", ""))
         fresh_until = time.monotonic() + (int(age[1]) if age else 0)
         self._cached[path] = (fresh_until, response.headers.get("ETag", tag))
@@ -110,13 +111,14 @@ class Browser:
             ]
 
     async def _request(
-        self, kind: str, method: str, path: str, headers: dict[str, str], data: bytes | None = None
+        self, kind: str, path: str, headers: dict[str, str], data: bytes | None = None
     ) -> tuple[aiohttp.ClientResponse, bytes]:
         sent = self._tally.elapsed()
         try:
-            request = self.session.request(method, self._url + path, headers=headers, data=data)
-            async with request as response:
-                body = await response.read()
+            response, body = await self._send(path, headers, data)
+            for _ in range(_MOST_REDIRECTS):
+                if response.status == 302:
+                    response, body = await self._send(response.headers["Location"], {}, None)
         except (aiohttp.ClientError, TimeoutError) as error:
             raise FailedError(f"{kind}: {type(error).__name__}") from error
         finally:
@@ -124,6 +126,20 @@ class Browser:
         if response.status not in (200, 304):
             raise FailedError(f"{kind}: status {response.status}")
         return response, body
+
+    async def _send(
+        self, path: str, headers: dict[str, str], data: bytes | None
+    ) -> tuple[aiohttp.ClientResponse, bytes]:
+        async with self.session.request(
+            "GET" if data is None else "POST",
+            self._url + path,
+            headers=headers | {"Cookie": "; ".join(self._cookies.values())},
+            data=data,
+            allow_redirects=False,
+        ) as response:
+            for cookie in response.headers.getall("Set-Cookie", ()):
+                self._cookies[cookie.partition("=")[0]] = cookie.partition(";")[0]
+            return response, await response.read()
 
 
 def _text(response: aiohttp.ClientResponse, body: bytes) -> str:

@@ -5,6 +5,7 @@ import json
 import math
 import random
 from typing import Any
+from urllib.parse import urlencode
 
 from benchmarks.hall.browser import Browser, FailedError, Form, Tally, form_in
 from benchmarks.hall.sites import Hall
@@ -31,11 +32,13 @@ class Student:
         items = chance.sample(list(self.script), len(self.script))
         # Where there are saves to spare, an answer is saved half written, and then whole.
         twice = chance.sample(items, count - len(items))
-        self._saves = [
-            (item, is_whole)
+        drafts = [
+            (item, self.script[item] if is_whole else _half(self.script[item]))
             for item in items
             for is_whole in ((False, True) if item in twice else (True,))
         ]
+        # Encoded now, since in the run that would take time from the site.
+        self._saves = [(item, typed, urlencode(typed)) for item, typed in drafts]
         self._reloads_at = chance.randrange(count) if number % 10 == 0 else None
         self.acknowledged: dict[str, Fields] = {}
         self.started_at: float | None = None
@@ -52,12 +55,13 @@ class Student:
                 paper = await self._start(browser, hall.seeded)
                 hand_in = form_in(paper, 'id="hand-in"')
                 self.started_at = tally.elapsed()
-                for number, (item, is_whole) in enumerate(self._saves):
+                for number, (item, typed, encoded) in enumerate(self._saves):
                     await until(self.arrives + SAVE_EVERY * (number + 1))
                     try:
                         if item not in forms:
                             forms[item] = form_in(paper, f'id="q-{item}"')
-                        await self._save(browser, item, forms[item], is_whole)
+                        await _save(browser, forms[item], typed, encoded)
+                        self.acknowledged[item] = typed
                         if number == self._reloads_at:
                             paper = await browser.visit("reload", f"/sittings/{self.sitting}/")
                             forms.clear()
@@ -83,15 +87,15 @@ class Student:
         start = form_in(page, f'action="{cover}start/"')
         return await browser.visit("start", start.attributes["action"], start.fields)
 
-    async def _save(self, browser: Browser, item: str, form: Form, is_whole: bool) -> None:
-        typed = self.script[item] if is_whole else _half(self.script[item])
-        form.fields["sent"] = str(int(form.fields["sent"]) + 1)
-        reply = await browser.fetch("save", form.attributes["data-save"], form.fields | typed)
-        try:
-            form.fields["seen"] = str(json.loads(reply)["revision"])
-        except (ValueError, KeyError) as error:
-            raise FailedError("save: the reply was no acknowledgement") from error
-        self.acknowledged[item] = typed
+
+async def _save(browser: Browser, form: Form, typed: Fields, encoded: str) -> None:
+    form.fields["sent"] = str(int(form.fields["sent"]) + 1)
+    rest = urlencode({name: text for name, text in form.fields.items() if name not in typed})
+    reply = await browser.fetch("save", form.attributes["data-save"], f"{encoded}&{rest}")
+    try:
+        form.fields["seen"] = str(json.loads(reply)["revision"])
+    except (ValueError, KeyError) as error:
+        raise FailedError("save: the reply was no acknowledgement") from error
 
 
 def _half(fields: Fields) -> Fields:
