@@ -3,16 +3,20 @@
 import json
 import secrets
 from dataclasses import dataclass
+from decimal import Decimal
 from functools import cached_property, lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from django.db.models import QuerySet
 from django.template.loader import render_to_string
 
+import marking
 from mdexam.attempts import sheet_page
 from mdexam.attempts.answers import of_working
 from mdexam.attempts.models import Photo
-from mdexam.attempts.sheet import Sheet, SheetSection
+from mdexam.attempts.sheet import Sheet
+from mdexam.bank.models import Version
+from mdexam.bank.showing import sections_of
 from mdexam.exams.models import Answer, Sitting
 from mdexam.exams.sheets import photos_by_attempt, prefix_of, sheet_of
 from mdexam.exams.structure import Node, tree
@@ -21,39 +25,72 @@ from mdexam.prepared import Prepared
 FINISH = "finish"
 
 
+class Place(NamedTuple):
+    """Where a question stands in its paper, which is the same for every student."""
+
+    prefix: str
+    label: str
+    out_of: Decimal
+    kind: str
+    next: str
+
+
 @dataclass
 class Page:
     """One question of the paper."""
 
     answer: Answer
-    sheet: Sheet
     photos: list[Photo]
     seen: int
     next: str = FINISH
-    # The saved draft, when this page holds a different one that was refused as stale.
-    other: Sheet | None = None
+    # What was sent and refused, to be shown in place of the saved draft. Without a `problem`,
+    # it was refused as stale.
+    unsaved: Sheet | None = None
+    problem: str = ""
 
     @cached_property
     def id(self) -> str:
         return str(self.answer.item_id)
 
-    @property
-    def parts(self) -> list[tuple[SheetSection, str]]:
-        return [(part, sheet_page.inputs(part, self.photos)) for part in self.sheet.sections]
+    @cached_property
+    def kinds(self) -> set[str]:
+        return {part.question.kind for part in sections_of(self.answer.attempt.variant).values()}
 
     @property
-    def foot(self) -> str:
-        on_paper = tuple(of_working(self.photos, self.answer.attempt.variant))
-        render = _foot if on_paper else _usual_foot
-        return render(prefix_of(self.answer), self.answer.item.kind, self.next, on_paper)
+    def body(self) -> str:
+        answer, attempt, item = self.answer, self.answer.attempt, self.answer.item
+        place = Place(prefix_of(answer), item.label, item.out_of, item.kind, self.next)
+        is_touched = attempt.draft or self.photos or answer.is_flagged or self.unsaved
+        # Each student has their own numbers, and their own order of options.
+        if not (is_touched or attempt.givens or "choice" in self.kinds):
+            return _common_body(attempt.version.spec_text, place)
+        saved = sheet_of(answer)
+        return _body(
+            sheet_of(answer, self.unsaved.draft) if self.unsaved else saved,
+            place,
+            self.photos,
+            on_paper=of_working(self.photos, attempt.variant),
+            is_flagged=answer.is_flagged,
+            problem=self.problem,
+            other=saved if self.unsaved and not self.problem else None,
+            attempt=attempt,
+            sitting_id=answer.sitting_id,
+        )
 
 
-def _foot(prefix: str, kind: str, following: str, photos: tuple[Photo, ...]) -> str:
-    context = {"name": f"{prefix}photo", "kind": kind, "next": following, "photos": photos}
-    return render_to_string("exams/_question_foot.html", sheet_page.CONSTANTS | context)
+def _body(sheet: Sheet, place: Place, photos: list[Photo], **own: Any) -> str:
+    parts = [(part, sheet_page.inputs(part, photos)) for part in sheet.sections]
+    context = {"asked": sheet.asked, "parts": parts, "name": f"{place.prefix}photo"}
+    return render_to_string(
+        "exams/_question_body.html", sheet_page.CONSTANTS | place._asdict() | context | own
+    )
 
 
-_usual_foot = lru_cache(maxsize=1024)(_foot)
+@lru_cache(maxsize=512)
+def _common_body(spec_text: str, place: Place) -> str:
+    """Most of a blank paper is the same for the whole hall."""
+    variant = marking.serve(Version(spec_text=spec_text).load())
+    return _body(Sheet(variant, {}, place.prefix), place, [])
 
 
 @Prepared
@@ -67,7 +104,7 @@ def pages_of(sitting: Sitting) -> dict[str, Page]:
     pages: dict[str, Page] = {}
     for answer in _answers(sitting.pk):
         answer.sitting, seen = sitting, answer.attempt.draft_revision
-        page = Page(answer, sheet_of(answer), photos[answer.attempt_id], seen)
+        page = Page(answer, photos[answer.attempt_id], seen)
         pages[page.id] = page
     for page, following in zip(pages.values(), list(pages)[1:], strict=False):
         page.next = following
@@ -83,7 +120,7 @@ def context_of(sitting: Sitting, pages: dict[str, Page], shown: str) -> dict[str
         "shown": shown if shown in (*pages, FINISH) else next(iter(pages)),
         "palette": [_palette_row(node, pages) for node in root.groups],
         "attempted": sum(page.answer.is_attempted for page in pages.values()),
-        "has_sketch": any(page.sheet.has_sketch for page in pages.values()),
+        "has_sketch": any("sketch" in page.kinds for page in pages.values()),
         "tab": secrets.token_hex(8),
     }
 

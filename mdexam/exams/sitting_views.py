@@ -77,10 +77,9 @@ def _paper(
     pages = paper_page.pages_of(sitting)
     if unsaved:
         page = pages[shown]
-        page.other = None if problem else page.sheet
-        page.sheet = sheet_of(page.answer, unsaved.draft)
+        page.unsaved, page.problem = unsaved, problem
         page.seen = StampForm(request.POST).stamp.seen
-    context = paper_page.context_of(sitting, pages, shown) | {"problem": problem}
+    context = paper_page.context_of(sitting, pages, shown)
     status = 422 if problem else 409 if unsaved else 200
     return render(request, "exams/sitting.html", context, status=status)
 

@@ -265,3 +265,13 @@ def test_a_blank_paper_shows_nothing_of_an_earlier_students(
     page = other.client.get(f"/sittings/{sitting.start(other, exam).pk}/").text
     assert not re.search('Mine alone|123 N-m|value="working" checked', page)
     assert page.count("<textarea") == 3
+
+
+def test_a_flag_on_a_blank_question_shows_on_that_students_paper_alone(
+    enrol, course, student, exam, own
+):
+    own.answers.filter(item__label="1").update(is_flagged=True)
+    other = enrol(course, "student", "other")
+    for member, flags in ((other, 0), (student, 1), (other, 0)):
+        page = member.client.get(f"/sittings/{sitting.start(member, exam).pk}/").text
+        assert page.count('name="flag" checked') == flags
