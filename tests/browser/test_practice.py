@@ -36,7 +36,7 @@ def test_a_slip_is_carried_and_an_examiner_changes_the_mark(sign_in, check_page)
 
     pairs, outer, inner, pressure, friction, speed = data = clutch_data(page)
     r1, r2 = outer / 2, inner / 2
-    force = 2 * pi * pressure * r2 * (r1 - r2) * 1.37  # The slip.
+    force = 2 * pi * pressure * r2 * (r1 - r2) * 0.83  # A slip that no named mistake gives.
     torque = pairs * friction * force * (r1 + r2) / 2000
     typed = {
         "r1": f"{r1} mm",
